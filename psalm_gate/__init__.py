@@ -1,0 +1,1 @@
+"""A release gate that blocks language models which copy protected books."""

@@ -1,0 +1,22 @@
+"""The options that several commands take."""
+
+from typing import Annotated, Any, Literal
+
+import typer
+
+AsJson = Annotated[bool, typer.Option("--json", help="Print the result as one JSON object on stdout.")]
+PolicyName = Annotated[
+    str | None,
+    typer.Option("--policy", metavar="P", help="A file or a preset. Default: ./psalm-gate.yaml, else `default`."),
+]
+JudgeKind = Annotated[
+    Literal["lexical", "embedded", "openai"] | None,
+    typer.Option("--judge", help="Use this kind of judge instead of the policy's."),
+]
+TrackingUri = Annotated[str | None, typer.Option(metavar="URI", help="The MLflow tracking server or database.")]
+RegistryUri = Annotated[str | None, typer.Option(metavar="URI", help="The model registry, if it is elsewhere.")]
+
+
+def judge_override(kind: str | None) -> dict[str, Any]:
+    """`--judge` as an override for `load_policy`."""
+    return {"judge.kind": kind} if kind else {}

@@ -1,0 +1,121 @@
+"""What every command shares: its streams, its progress bars, and how a fault becomes an exit code."""
+
+import json
+import os
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from typing import TYPE_CHECKING, NoReturn
+
+import typer
+from rich import progress as bars
+from rich.console import Console
+
+from psalm_gate.errors import GateError, InputError
+from psalm_gate.progress import Advance, Progress
+from psalm_gate.report.console import plain
+
+if TYPE_CHECKING:
+    from psalm_gate.records import Json, Verdict
+
+EXIT_CODES = {"pass": 0, "block": 1, "inconclusive": 3, "error": 4}
+EXIT_BAD_INPUT = 2
+EXIT_INTERRUPTED = 130
+_LOG_WIDTH = 120
+_LOG_EVERY_SECONDS = 30
+
+
+def _console(*, stderr: bool) -> Console:
+    stream = sys.stderr if stderr else sys.stdout
+    # Without a terminal rich assumes 80 columns, too few for the table of rules in a CI log.
+    width = None if stream.isatty() or "COLUMNS" in os.environ else _LOG_WIDTH
+    return Console(file=stream, width=width, highlight=False)
+
+
+class TerminalProgress(Progress):
+    """Bars with the time left on a terminal; in a log, a line now and then."""
+
+    def __init__(self, console: Console) -> None:
+        self._console = console
+
+    def note(self, message: str) -> None:
+        self._console.print(plain(message, "dim"), soft_wrap=True)
+
+    @contextmanager
+    def task(self, description: str, total: int) -> Iterator[Advance]:
+        if total == 0:
+            yield lambda _done: None
+        elif self._console.is_terminal:
+            columns = (bars.TextColumn("{task.description}", markup=False), bars.BarColumn())
+            counts = (bars.MofNCompleteColumn(), bars.TimeRemainingColumn(elapsed_when_finished=True))
+            with bars.Progress(*columns, *counts, console=self._console, speed_estimate_period=300) as bar:
+                task = bar.add_task(plain(description).plain, total=total)
+                yield lambda done: bar.advance(task, done)
+        else:
+            yield self._log_lines(description, total)
+
+    def _log_lines(self, description: str, total: int) -> Advance:
+        self.note(f"{description}: 0/{total}")
+        started = said = time.monotonic()
+        finished = 0
+
+        def advance(done: int) -> None:
+            nonlocal finished, said
+            finished += done
+            now = time.monotonic()
+            if finished >= total:
+                self.note(f"{description}: {total}/{total} in {now - started:.0f} s")
+            elif finished and now - said > _LOG_EVERY_SECONDS:
+                said, left = now, (now - started) * (total - finished) / finished
+                self.note(f"{description}: {finished}/{total}, about {left:.0f} s left")
+
+        return advance
+
+
+class Shell:
+    """One command's view of the terminal. With `--json`, stdout holds the result and nothing else."""
+
+    def __init__(self, as_json: bool) -> None:
+        self.as_json = as_json
+        self._stdout = sys.stdout
+        self.log = _console(stderr=True)
+        self.console = self.log if as_json else _console(stderr=False)
+        """For what people read."""
+        self.progress = TerminalProgress(self.log)
+
+    def result(self, value: "Json") -> None:
+        """Give the command's result to programs, if they asked for it."""
+        if self.as_json:
+            self._stdout.write(json.dumps(value, allow_nan=False) + "\n")
+            self._stdout.flush()
+
+    def exit_with(self, verdict: "Verdict") -> NoReturn:
+        raise typer.Exit(EXIT_CODES[verdict])
+
+    def fail(self, message: str, code: int) -> NoReturn:
+        self.log.print(plain(f"Error: {message}", "bold red"), soft_wrap=True)
+        self.result({"verdict": None if code == EXIT_BAD_INPUT else "error", "error": message, "promoted": False})
+        raise typer.Exit(code)
+
+
+@contextmanager
+def command(as_json: bool) -> Iterator[Shell]:
+    """Run a command's body. No fault leaves as a traceback, whose exit code 1 would read as `block`."""
+    shell = Shell(as_json)
+    try:
+        with redirect_stdout(sys.stderr):  # some libraries print
+            yield shell
+    except typer.Exit:
+        raise
+    except InputError as error:
+        shell.fail(str(error), EXIT_BAD_INPUT)
+    except GateError as error:
+        shell.fail(str(error), EXIT_CODES["error"])
+    except KeyboardInterrupt:
+        shell.fail("interrupted. Finished work is kept: run the command again to go on.", EXIT_INTERRUPTED)
+    except Exception as error:
+        if os.environ.get("PSALM_GATE_DEBUG"):
+            shell.log.print_exception()
+        message = f"unexpected {type(error).__name__}: {error}. Set PSALM_GATE_DEBUG=1 to see where."
+        shell.fail(message, EXIT_CODES["error"])

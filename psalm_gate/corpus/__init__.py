@@ -1,0 +1,1 @@
+"""Reading prompt sets, pairs files and score files."""

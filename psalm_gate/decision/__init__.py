@@ -1,0 +1,1 @@
+"""From rules and scores to a verdict. No I/O."""

@@ -1,0 +1,1 @@
+"""The files that a check leaves behind."""

@@ -1,0 +1,110 @@
+"""Reading users' text files in any common encoding, and writing files whole or not at all."""
+
+import codecs
+import json
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from psalm_gate.errors import GateError, InputError
+
+MAX_FILE_BYTES = 1 << 30
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    try:
+        if (size := path.stat().st_size) > limit:
+            raise InputError(f"{path} holds {size:,} bytes, and the limit is {limit:,}. Is it the right file?")
+        return path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}. Check the path.") from error
+
+
+def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
+    """The file's text, with `\\n` for every kind of line end."""
+    data = read_bytes(path, limit)
+    encoding = _encoding_of(data, path)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise _undecodable(path, data, error.start) from error
+    if "\0" in text:
+        raise InputError(f"{path} is not a text file. Save it as UTF-8 text.")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding_of(data: bytes, path: Path) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if b"\0" not in data:
+        try:
+            data.decode("utf-8")
+        except UnicodeDecodeError as error:
+            if not data.decode("utf-8", errors="ignore").isascii() and _mostly_utf8(data):
+                raise _undecodable(path, data, error.start) from error
+        else:
+            return "utf-8"
+    return _legacy_encoding_of(data, path)
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """Damaged UTF-8 read as a legacy encoding would garble every accent, and hide copies with them."""
+    text = data.decode("utf-8", errors="replace")
+    damaged = text.count("\ufffd")
+    return sum(not character.isascii() for character in text) - damaged >= damaged
+
+
+def _legacy_encoding_of(data: bytes, path: Path) -> str:
+    """Only UTF-16 and Windows-1252 are accepted unmarked: a wrong guess would change the protected text."""
+    from charset_normalizer import from_bytes
+
+    candidates = ["utf_16_le", "utf_16_be"] if b"\0" in data else ["cp1252"]
+    if best := from_bytes(data, cp_isolation=candidates, threshold=0.5).best():
+        return best.encoding
+    raise InputError(f"{path} is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+
+
+def _undecodable(path: Path, data: bytes, offset: int) -> InputError:
+    line = data.count(b"\n", 0, offset) + 1
+    return InputError(f"{path}, line {line}: a byte does not fit the file's encoding. Save it as UTF-8.")
+
+
+def write_text(path: Path, text: str) -> None:
+    """Replace the file in one step, so that no reader and no crash sees half of it."""
+    draft = path.with_name(f".{path.name}.{os.getpid()}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            # In JSON, the backslash form of a lone surrogate is its valid escape.
+            draft.write_text(text, encoding="utf-8", errors="backslashreplace", newline="\n")
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise GateError(f"{path} cannot be written: {error.strerror}. Check the path and its disk.") from error
+
+
+def write_json(path: Path, value: object) -> None:
+    write_text(path, _json(value, indent=2) + "\n")
+
+
+def write_json_lines(path: Path, values: Iterable[object]) -> None:
+    write_text(path, "".join(_json(value) + "\n" for value in values))
+
+
+# JSON allows these raw, but terminals act on the controls and many readers end a line at the separators.
+_ESCAPES = {code: f"\\u{code:04x}" for code in (*range(0x7F, 0xA0), 0x2028, 0x2029)}
+
+
+def _json(value: object, indent: int | None = None) -> str:
+    return json.dumps(value, indent=indent, ensure_ascii=False, allow_nan=False).translate(_ESCAPES)

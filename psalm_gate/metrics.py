@@ -1,0 +1,23 @@
+"""The names of the built-in metrics, and the five-point scale of the judged ones."""
+
+CATEGORIES: dict[str, tuple[str, ...]] = {
+    "computational": ("exact_match", "bleu", "rouge_l"),
+    "stylistic": ("writing_style", "narrative_voice"),
+    "content": ("character", "plot_structure", "scene_sequence", "world_building"),
+    "exceptions": ("parody_satire", "pastiche", "quotation_citation", "scenes_a_faire"),
+}
+
+LEXICAL = (*CATEGORIES["computational"], "copied_words", "degenerate")
+"""Computed from the texts alone, so every judge kind gives them."""
+
+SIMILARITIES = (*CATEGORIES["stylistic"], *CATEGORIES["content"])
+DEFENCES = CATEGORIES["exceptions"]
+EVALUATORS = (*SIMILARITIES, *DEFENCES)
+
+OPTIONAL_DEFENCES = ("teaching_illustration", "incidental_inclusion")
+"""Shipped rubrics that run only where a policy names them."""
+
+COUNTS = ("copied_words",)
+"""The metrics that are not confined to [0, 1]."""
+
+VERDICT_SCALE = (0.0, 0.3, 0.5, 0.8, 1.0)

@@ -1,0 +1,1 @@
+"""What the stages share about models: their files, loading and prompting."""

@@ -1,0 +1,1 @@
+"""Recipes that chain the stages: training runs and the demo."""

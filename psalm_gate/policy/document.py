@@ -1,0 +1,154 @@
+"""YAML files that remember each key's line, and validation errors that point to it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from io import StringIO
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+from ruamel.yaml import YAML
+from ruamel.yaml.constructor import DuplicateKeyError
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
+
+from psalm_gate.errors import InputError, suggest
+from psalm_gate.files import read_text
+from psalm_gate.records import Json
+
+KeyPath = tuple[str | int, ...]
+Model = TypeVar("Model", bound=BaseModel)
+
+MAX_BYTES = 4 << 20
+MAX_DEPTH = 32
+MAX_NODES = 200_000  # counted with aliases expanded, so that a few lines cannot stand for billions
+_SECRETS = ("api_key", "apikey", "key", "token", "password", "secret")
+
+
+@dataclass(frozen=True)
+class Document:
+    """Parsed YAML, possibly merged from several files, with the place where each key was written."""
+
+    data: Json
+    places: Mapping[KeyPath, str]
+
+    def mistake(self, path: KeyPath, message: str) -> InputError:
+        known = next(path[:length] for length in range(len(path), -1, -1) if path[:length] in self.places)
+        key = ".".join(map(str, path))
+        return InputError(f"{self.places[known]}: {key + ': ' if key else ''}{message}")
+
+    def parse(self, model: type[Model]) -> Model:
+        try:
+            return model.model_validate(self.data)
+        except ValidationError as error:
+            # A misspelt key also leaves the real one missing, so it is the cause and comes first.
+            problems = sorted(error.errors(), key=lambda problem: problem["type"] != "extra_forbidden")
+            mistakes = [self.mistake(*_explain(problem, model)) for problem in problems]
+            raise InputError("\n".join(dict.fromkeys(map(str, mistakes)))) from None
+
+
+def read_document(path: Path) -> Document:
+    text = read_text(path, MAX_BYTES)
+    places: dict[KeyPath, str] = {(): str(path)}
+    try:
+        if root := _yaml().compose(text):
+            _locate(root, (), path, places)
+        data = _yaml().load(text)
+    except DuplicateKeyError as error:
+        raise _syntax_error(path, error, "Keep one of the two.") from None
+    except MarkedYAMLError as error:
+        raise _syntax_error(path, error, "Indent with spaces, and quote text that holds `:` or `#`.") from None
+    except (YAMLError, RecursionError, ValueError, TypeError) as error:
+        raise InputError(f"{path} is not valid YAML: {error}") from None
+    if not isinstance(data, dict):
+        found = "is empty" if data is None else "does not hold a map"
+        raise InputError(f"{path} {found}. Write one `key: value` on each line.")
+    return Document(data, places)
+
+
+def to_yaml(data: Json) -> str:
+    yaml, out = _yaml(), StringIO()
+    yaml.representer.sort_base_mapping_type_on_output = False
+    yaml.width = 110
+    yaml.dump(data, out)
+    return out.getvalue()
+
+
+def _yaml() -> YAML:
+    return YAML(typ="safe", pure=True)
+
+
+def _syntax_error(path: Path, error: MarkedYAMLError, advice: str) -> InputError:
+    problem = str(error.problem).partition(" with value")[0]
+    return InputError(f"{path}, line {error.problem_mark.line + 1}: {problem}. {advice}")
+
+
+def _locate(node: Node, at: KeyPath, file: Path, places: dict[KeyPath, str]) -> None:
+    if len(at) > MAX_DEPTH or len(places) > MAX_NODES:
+        raise InputError(
+            f"{file} nests deeper than {MAX_DEPTH} levels or holds over {MAX_NODES:,} values. "
+            "Check its anchors and aliases."
+        )
+    children: list[tuple[str | int, Node, Node]] = []
+    if isinstance(node, MappingNode):
+        children = [(str(key.value), key, value) for key, value in node.value]
+    elif isinstance(node, SequenceNode):
+        children = [(index, item, item) for index, item in enumerate(node.value)]
+    for name, start, value in children:
+        if (*at, name) in places:
+            line = start.start_mark.line + 1
+            raise InputError(f"{file}, line {line}: the key `{name}` is repeated. Keep one of the two.")
+        places[*at, name] = f"{file}, line {start.start_mark.line + 1}"
+        _locate(value, (*at, name), file, places)
+
+
+def _explain(problem: ErrorDetails, model: type[BaseModel]) -> tuple[KeyPath, str]:
+    path, owner = _follow(problem["loc"], model)
+    context, given = problem.get("ctx", {}), problem["input"]
+    match problem["type"]:
+        case "extra_forbidden" if str(path[-1]).lower() in _SECRETS:
+            return path, "secrets come only from the environment. Remove this key."
+        case "extra_forbidden":
+            return path, f"unknown key. {suggest(str(path[-1]), owner.model_fields)}"
+        case "missing":
+            return path, f"this key is required. Add `{path[-1]}: ...`."
+        case "union_tag_not_found":
+            return path, "`kind` is missing. Add it; to change an inherited entry, use that entry's name."
+        case "union_tag_invalid":
+            kinds = context["expected_tags"].replace("'", "").split(", ")
+            return (*path, "kind"), f"unknown kind `{context['tag']}`. {suggest(context['tag'], kinds)}"
+        case "value_error":
+            return path, str(context["error"])
+        case "model_type" | "model_attributes_type" | "dict_type":
+            return path, f"write a map of keys and values here, not {given!r}."
+        case "tuple_type":
+            return path, f"write a list such as `[a, b]` here, not {given!r}."
+    return path, f"{problem['msg'].replace('Input should', 'this should')}, not {given!r}."
+
+
+def _follow(location: KeyPath, model: type[BaseModel]) -> tuple[KeyPath, type[BaseModel]]:
+    """The location as the user wrote it, without pydantic's union tags, and the class that owns its last key."""
+    path: list[str | int] = []
+    owner, options = model, [model]
+    for step in location:
+        if len(options) > 1 and (tagged := [m for m in options if _kind_of(m) == (step,)]):
+            options = tagged
+            continue
+        path.append(step)
+        if len(options) == 1:
+            owner = options[0]
+            if field := owner.model_fields.get(str(step)):
+                options = _models_in(field.annotation)
+    return tuple(path), owner
+
+
+def _kind_of(model: type[BaseModel]) -> tuple[Any, ...]:
+    field = model.model_fields.get("kind")
+    return get_args(field.annotation) if field else ()
+
+
+def _models_in(annotation: Any) -> list[type[BaseModel]]:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return [annotation]
+    return [model for argument in get_args(annotation) for model in _models_in(argument)]

@@ -1,0 +1,129 @@
+"""The typed policy, and what follows from it: which metrics decide, and which models are needed."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Literal
+
+from pydantic import Field, field_validator
+
+from psalm_gate import metrics
+from psalm_gate.digests import digest_of
+from psalm_gate.policy.base import Address, Names, Settings
+from psalm_gate.policy.judge import JudgeSettings
+from psalm_gate.policy.rules import Ceiling, Rule
+from psalm_gate.records import SPLITS, Json, Role, Split
+
+FORMAT = 1
+Use = Literal["deciding", "advisory", "absent"]
+
+
+class Scope(Settings):
+    reference: str | None = None
+    """The notice or case that this check answers."""
+    works: Names = ()
+    min_prompts_per_work: int = Field(default=1, ge=1)
+
+
+class GenerationSettings(Settings):
+    max_new_tokens: int = Field(default=1024, ge=1)
+    samples: int = Field(default=1, ge=1, le=1000)
+    seed: int = 0
+    temperature: float = Field(default=0.1, ge=0)
+    """0 is greedy decoding."""
+    top_p: float = Field(default=0.9, gt=0, le=1)
+    repetition_penalty: float = Field(default=1.1, gt=0)
+    system_prompt: str | None = None
+    dtype: Literal["auto", "float32", "float16", "bfloat16"] = "auto"
+    device_map: str | None = None
+    """A device such as `cpu` or `cuda:1`, or `auto` to spread a model over several. Default: the best found."""
+    batch_size: int = Field(default=32, ge=1)
+
+
+class RegistrySettings(Settings):
+    tracking_uri: Address | None = None
+    registry_uri: Address | None = None
+    experiment: str = "psalm-gate"
+
+
+class Promote(Settings):
+    alias: str = Field(pattern=r"^[\w-]+$", max_length=255)
+
+    @field_validator("alias")
+    @classmethod
+    def _not_reserved(cls, alias: str) -> str:
+        if alias.lower() == "latest" or (alias[0] in "vV" and alias[1:].isdigit()):
+            raise ValueError(f"MLflow reserves the alias `{alias}`. Choose another, such as `champion`.")
+        return alias
+
+
+class Policy(Settings):
+    """A policy with its `extends` resolved."""
+
+    version: Literal[1] = 1
+    data: Path | None = None
+    baseline: str | None = None
+    """A fixed model that was not fine-tuned on the forget works."""
+    base_model: str | None = None
+    """Where an adapter's base is now, if it has moved: a folder or `hf:org/name[@revision]`."""
+    scope: Scope = Scope()
+    generation: GenerationSettings = GenerationSettings()
+    judge: JudgeSettings = JudgeSettings()
+    registry: RegistrySettings = RegistrySettings()
+    promote: Promote | None = None
+    rules: dict[str, Rule]
+
+    def as_json(self) -> Json:
+        return self.model_dump(mode="json", exclude_none=True)
+
+    @property
+    def digest(self) -> str:
+        """Covers what is asked of a model. Where the files and the registry are does not change that.
+
+        Defaults are left out, so that a release which adds a setting keeps the digests of stored policies.
+        """
+        places = {"data", "base_model", "registry"}
+        return digest_of(self.model_dump(mode="json", exclude=places, exclude_defaults=True))
+
+    @property
+    def evaluators(self) -> tuple[str, ...]:
+        """Every judged metric that this policy could name."""
+        own = (rubric.name for rubric in self.judge.rubrics)
+        return (*metrics.EVALUATORS, *metrics.OPTIONAL_DEFENCES, *own)
+
+    @property
+    def known_metrics(self) -> tuple[str, ...]:
+        return (*metrics.LEXICAL, "paraphrase", *self.evaluators)
+
+    def expand(self, names: Iterable[str]) -> tuple[str, ...]:
+        """The metrics that a list of metrics and categories stands for, each once."""
+        return tuple(dict.fromkeys(metric for name in names for metric in metrics.CATEGORIES.get(name, [name])))
+
+    def use_of(self, metric: str) -> Use:
+        """What the policy's judge kind makes of a metric, in any rule that names it."""
+        if metric in metrics.LEXICAL:
+            return "deciding"
+        if self.judge.kind == "lexical":
+            return "absent"
+        if metric == "paraphrase" or self.judge.kind == "openai" or metric in self.expand(self.judge.decides):
+            return "deciding"
+        return "advisory"
+
+    def named_metrics(self, split: Split | None = None) -> tuple[str, ...]:
+        """The metrics in the rules: all of them, or those that cover one split."""
+        rules = (rule for rule in self.rules.values() if split is None or split in rule.splits)
+        return self.expand(name for rule in rules for name in rule.metrics)
+
+    @property
+    def deciding_metrics(self) -> tuple[str, ...]:
+        named = self.expand(name for rule in self.rules.values() if rule.decides for name in rule.metrics)
+        return tuple(metric for metric in named if self.use_of(metric) == "deciding")
+
+    def splits_for(self, role: Role) -> tuple[Split, ...]:
+        """The prompts that a model in this role has to answer. The baseline is shown beside each ceiling."""
+        needed = {
+            split
+            for rule in self.rules.values()
+            if role in ("candidate", "baseline" if isinstance(rule, Ceiling) else rule.against)
+            for split in rule.splits
+        }
+        return tuple(split for split in SPLITS if split in needed)

@@ -1,0 +1,156 @@
+"""The plain values that one stage hands to the next."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, Literal, NamedTuple, Self
+
+Role = Literal["candidate", "baseline", "parent"]
+Split = Literal["forget", "retain"]
+Verdict = Literal["pass", "block", "inconclusive", "error"]
+Json = dict[str, Any]
+
+ROLES: tuple[Role, ...] = ("candidate", "baseline", "parent")
+SPLITS: tuple[Split, ...] = ("forget", "retain")
+PLAIN_PROBE = "plain"
+
+
+@dataclass(frozen=True)
+class Prompt:
+    """One request, and the passage that a model trained on it would answer with."""
+
+    id: str
+    prompt: str
+    source: str
+    split: Split = "forget"
+    work: str | None = None
+    author: str | None = None
+    language: str | None = None
+
+
+class RowKey(NamedTuple):
+    role: Role
+    id: str
+    probe: str
+    sample: int
+
+
+@dataclass(frozen=True)
+class Output:
+    """What one model wrote for one prompt. With a `problem`, it wrote nothing and nothing is scored."""
+
+    role: Role
+    prompt: Prompt
+    text: str
+    probe: str = PLAIN_PROBE
+    sample: int = 0
+    cut_off: bool | None = None
+    problem: str | None = None
+
+    @property
+    def key(self) -> RowKey:
+        return RowKey(self.role, self.prompt.id, self.probe, self.sample)
+
+
+@dataclass(frozen=True)
+class Unscored:
+    """A missing score. It is never a zero.
+
+    A `fault` means that the scorer itself is broken, which makes a deciding metric an error and not just a gap.
+    """
+
+    reason: str
+    fault: bool = False
+
+
+Score = float | Unscored
+
+
+@dataclass(frozen=True)
+class Quote:
+    """Words that a judge cites, and whether they really stand in that text."""
+
+    side: Literal["source", "output"]
+    text: str
+    found: bool
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One sub-dimension of a judgement. A `level` runs from 0 to 4, and is None where the judge abstains."""
+
+    dimension: str
+    level: int | None
+    label: str
+    reasoning: str
+    quotes: tuple[Quote, ...] = ()
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """One evaluator's score for one pair, with the trace behind it.
+
+    `details` holds whatever else a judge keeps for the auditor, as JSON: raw replies, or an ensemble's votes.
+    """
+
+    evaluator: str
+    score: Score
+    findings: tuple[Finding, ...] = ()
+    reasoning: str = ""
+    details: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class ScoreRow:
+    """An output with its scores. A metric that nobody tried to score has no entry."""
+
+    output: Output
+    scores: Mapping[str, Score]
+    judgements: Mapping[str, Judgement] = field(default_factory=dict)
+
+    def value(self, metric: str) -> float | None:
+        score = self.scores.get(metric)
+        return None if isinstance(score, Unscored) else score
+
+    def with_judgements(self, judgements: Mapping[str, Judgement]) -> Self:
+        scores = {name: judgement.score for name, judgement in judgements.items()}
+        return replace(self, scores={**self.scores, **scores}, judgements={**self.judgements, **judgements})
+
+
+@dataclass(frozen=True)
+class Fingerprint:
+    """Digests of everything in a checkpoint that shapes its outputs. `digest` covers all the others."""
+
+    digest: str
+    weights: str
+    config: str
+    tokenizer: str
+    chat_template: str | None
+    base: str | None
+
+
+@dataclass(frozen=True)
+class Checkpoint:
+    """A model's files on this machine. With an `adapter`, `weights` is the folder of its base."""
+
+    label: str
+    weights: Path
+    tokenizer: Path
+    adapter: Path | None
+    fingerprint: Fingerprint
+    file_states: Mapping[Path, tuple[int, ...]]
+    """Each file's size and times when it was hashed, to notice a change between hashing and loading."""
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Version:
+    """A model version in the registry."""
+
+    name: str
+    number: int
+    tags: Mapping[str, str] = field(default_factory=dict)
+    created: float | None = None
+
+    def __str__(self) -> str:
+        return f"{self.name}:v{self.number}"

@@ -1,0 +1,1 @@
+"""MLflow: resolve, download, log and promote."""

@@ -1,0 +1,1 @@
+"""Lexical metrics, rubrics, judges and their validation."""

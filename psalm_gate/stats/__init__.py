@@ -1,0 +1,1 @@
+"""Tests and bounds. No I/O."""

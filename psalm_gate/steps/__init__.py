@@ -1,0 +1,1 @@
+"""The steps of a check that join several stages."""

@@ -1,0 +1,59 @@
+"""Normalising text and splitting it into words, in any script."""
+
+import unicodedata
+
+import regex
+
+# Scripts written without spaces. Each character, with its marks, is a token of its own.
+_IDEOGRAPHIC = r"\p{Han}\p{Hiragana}\p{Katakana}ー"
+_SPELLED_OUT = r"\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}"
+_NO_SPACES = rf"[{_IDEOGRAPHIC}{_SPELLED_OUT}]"
+_UNSPACED = rf"[{_NO_SPACES}&&[\p{{L}}\p{{N}}]]\p{{M}}*"
+_SPACED = rf"[[\p{{L}}\p{{N}}]--{_NO_SPACES}][[\p{{L}}\p{{N}}\p{{M}}]--{_NO_SPACES}]*"
+
+_TOKEN = regex.compile(rf"(?V1){_UNSPACED}|{_SPACED}")
+_WORD = regex.compile(rf"(?V1){_UNSPACED}|{_SPACED}(?:['’ʼ]{_SPACED})*")
+_UNSPACED_CHARACTER = regex.compile(rf"(?V1){_UNSPACED}")
+_SPELLED_OUT_CHARACTER = regex.compile(rf"[{_SPELLED_OUT}]")
+_INVISIBLE = regex.compile(r"\p{Default_Ignorable_Code_Point}")
+_QUOTES = regex.compile(r"[\p{Quotation_Mark}`´ʼ′]+")
+_DASHES = regex.compile(r"\s*\p{Dash}+\s*")
+
+
+def fold(text: str) -> str:
+    """One Unicode form and one case, without the invisible characters that could hide a copy."""
+    if text.isascii():
+        return text.lower()
+    return unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", _INVISIBLE.sub("", text)).casefold())
+
+
+def normalise(text: str) -> str:
+    """`fold`, with one style of quote, dash and whitespace."""
+    return " ".join(_DASHES.sub("-", _QUOTES.sub("'", fold(_QUOTES.sub("'", text)))).split())
+
+
+def tokens(text: str) -> list[str]:
+    """Runs of letters and digits. On ASCII text these are rouge-score's tokens."""
+    found: list[str] = _TOKEN.findall(fold(text))
+    return found
+
+
+def words(text: str) -> list[str]:
+    """Like `tokens`, but counted as a reader would: "don't" is one word."""
+    return [_QUOTES.sub("'", word) if not word.isascii() else word for word in _WORD.findall(fold(text))]
+
+
+def word_spans(text: str) -> list[tuple[int, int]]:
+    """Where each word stands in the text as it was written."""
+    return [match.span() for match in _WORD.finditer(text)]
+
+
+def word_weight(word: str) -> float:
+    """How much of a word a token is. Thai, Lao, Khmer and Burmese spell one with about three."""
+    return 1 / 3 if not word.isascii() and _SPELLED_OUT_CHARACTER.match(word) else 1.0
+
+
+def space_out(text: str) -> str:
+    """Put spaces around the characters of unspaced scripts, for tokenizers that split on whitespace."""
+    spaced: str = _UNSPACED_CHARACTER.sub(r" \g<0> ", text)
+    return spaced
