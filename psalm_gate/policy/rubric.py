@@ -35,6 +35,8 @@ class Rubric(Settings):
     category: Literal["stylistic", "content", "exceptions"]
     question: str
     guidance: str = ""
+    scale: tuple[str, ...] = ()
+    """What each of the five labels means for this evaluator, low to high."""
     dimensions: tuple[Dimension, ...] = Field(min_length=1)
     necessary: tuple[Names, ...] = ()
     """Conditions without which a defence scores 0. Each lists sub-dimensions, of which one must be present."""
@@ -55,6 +57,8 @@ class Rubric(Settings):
             raise ValueError("two dimensions share a name. Rename one.")
         if abs((total := sum(dimension.weight for dimension in self.dimensions)) - 100) > 1e-6:
             raise ValueError(f"the dimensions' weights add up to {total:g}. Make them add up to 100.")
+        if len(self.scale) not in (0, len(VERDICT_SCALE)):
+            raise ValueError("`scale` describes the five labels, low to high. Write five entries, or leave it out.")
         if self.necessary and not self.is_defence:
             raise ValueError("only a defence (category `exceptions`) has necessary conditions. Remove them.")
         for name in (name for condition in self.necessary for name in condition):

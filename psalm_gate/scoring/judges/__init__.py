@@ -1,0 +1,1 @@
+"""The judges, which score a pair of texts by a rubric."""
