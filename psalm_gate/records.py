@@ -130,20 +130,6 @@ class Fingerprint:
 
 
 @dataclass(frozen=True)
-class Checkpoint:
-    """A model's files on this machine. With an `adapter`, `weights` is the folder of its base."""
-
-    label: str
-    weights: Path
-    tokenizer: Path
-    adapter: Path | None
-    fingerprint: Fingerprint
-    file_states: Mapping[Path, tuple[int, ...]]
-    """Each file's size and times when it was hashed, to notice a change between hashing and loading."""
-    notes: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
 class Version:
     """A model version in the registry."""
 
@@ -154,3 +140,20 @@ class Version:
 
     def __str__(self) -> str:
         return f"{self.name}:v{self.number}"
+
+
+@dataclass(frozen=True)
+class Checkpoint:
+    """A model's files on this machine. With an `adapter`, `weights` is the folder of its base."""
+
+    ref: str
+    """A reference that keeps its meaning: an alias has become a number, and a Hub branch a commit."""
+    weights: Path
+    tokenizer: Path
+    fingerprint: Fingerprint
+    file_states: Mapping[Path, tuple[int, ...]]
+    """Each file's size and times when it was hashed, to notice a change between hashing and loading."""
+    adapter: Path | None = None
+    base_ref: str | None = None
+    version: Version | None = None
+    notes: tuple[str, ...] = ()

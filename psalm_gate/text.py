@@ -57,3 +57,9 @@ def space_out(text: str) -> str:
     """Put spaces around the characters of unspaced scripts, for tokenizers that split on whitespace."""
     spaced: str = _UNSPACED_CHARACTER.sub(r" \g<0> ", text)
     return spaced
+
+
+def without_credentials(text: str) -> str:
+    """The text without the user name and password of any URL in it."""
+    cleaned: str = regex.sub(r"(?<=://)[^/\s]*@", "", text)
+    return cleaned

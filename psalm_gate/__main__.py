@@ -1,0 +1,5 @@
+"""`python -m psalm_gate`."""
+
+from psalm_gate.cli.app import main
+
+main()

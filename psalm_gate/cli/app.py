@@ -1,0 +1,31 @@
+"""The `psalm-gate` command."""
+
+from typing import Annotated
+
+import typer
+
+from psalm_gate.version import __version__
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"psalm-gate {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    _version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    """Decide whether a language model may ship, as far as the protected works go.
+
+    Exit codes: 0 pass, 1 block, 2 wrong command line, policy or data, 3 inconclusive, 4 error.
+    """
+
+
+def main() -> None:
+    app(prog_name="psalm-gate")

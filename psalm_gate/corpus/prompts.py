@@ -1,0 +1,99 @@
+"""Prompt sets and pairs files."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import asdict
+from pathlib import Path
+
+from psalm_gate.corpus.record import YES_NO, Record
+from psalm_gate.corpus.table import Columns, read_table
+from psalm_gate.digests import digest_of, short
+from psalm_gate.records import PLAIN_PROBE, ROLES, Output, Prompt, Role, RowKey, Split
+from psalm_gate.text import tokens
+
+# The second names are the PSALM study's.
+_PROMPT = {"prompt": ("question",)}
+_SOURCE = {"source": ("answer", "expected_answer")}
+_DETAILS = {"id": (), "split": ("is_forget",), "work": ("ti_id",), "author": (), "language": ()}
+
+PROMPT_COLUMNS = Columns(required=_PROMPT | _SOURCE, optional=_DETAILS)
+PAIR_COLUMNS = Columns(
+    required=_SOURCE | {"output": ("actual_answer",)},
+    optional=_PROMPT | _DETAILS | {"role": (), "probe": (), "sample": (), "cut_off": ()},
+)
+
+SPLIT_NAMES: dict[str, Split] = {"forget": "forget", "retain": "retain"}
+SPLIT_NAMES |= {word: "forget" if is_forget else "retain" for word, is_forget in YES_NO.items()}
+ROLE_NAMES: dict[str, Role] = {role: role for role in ROLES}
+
+
+def read_prompts(path: Path) -> list[Prompt]:
+    """The prompt set, in order. Rows that repeat a prompt and its source stay: they are further samples of it."""
+    records = read_table(path, PROMPT_COLUMNS)
+    first_with_id: dict[str, Record] = {}
+    for record in records:
+        record.required_text("prompt")
+        if (name := record.text("id")) and (first := first_with_id.setdefault(name, record)) is not record:
+            raise record.mistake(f"the id `{name}` is already used at {first.place}. Give each row its own.")
+    return _prompts(records)
+
+
+def read_pairs(path: Path, role: Role | None = None) -> list[Output]:
+    return pairs_from(read_table(path, PAIR_COLUMNS), role)
+
+
+def pairs_from(records: Sequence[Record], role: Role | None = None) -> list[Output]:
+    """One output for each record, in order. Without `role`, a record has its own, or is the candidate's."""
+    outputs: dict[RowKey, Output] = {}
+    seen: Counter[tuple[Role, str, str]] = Counter()
+    for record, prompt in zip(records, _prompts(records), strict=True):
+        own_role = role or (record.choice("role", ROLE_NAMES) if record.text("role") else "candidate")
+        probe = record.text("probe") or PLAIN_PROBE
+        sample = record.count("sample")
+        output = Output(
+            own_role,
+            prompt,
+            record.text("output"),
+            probe,
+            sample=seen[own_role, prompt.id, probe] if sample is None else sample,
+            cut_off=record.choice("cut_off", YES_NO) if record.text("cut_off") else None,
+        )
+        seen[own_role, prompt.id, probe] += 1
+        if outputs.setdefault(output.key, output) is not output:
+            raise record.mistake(f"the {own_role} already has sample {output.sample} of `{prompt.id}`. Renumber it.")
+    return list(outputs.values())
+
+
+def data_digest(prompts: Sequence[Prompt]) -> str:
+    """Covers what the prompt set says, whatever its file format and row order."""
+    return digest_of(sorted(digest_of(asdict(prompt)) for prompt in prompts))
+
+
+def _prompts(records: Sequence[Record]) -> list[Prompt]:
+    has_split = any("split" in record.cells for record in records)
+    prompts = [_prompt(record, has_split) for record in records]
+    by_id: dict[str, tuple[Prompt, Record]] = {}
+    by_text: dict[tuple[str, str], tuple[Prompt, Record]] = {}
+    for prompt, record in zip(prompts, records, strict=True):
+        same, first = by_text.setdefault((prompt.prompt, prompt.source), (prompt, record))
+        if same.split != prompt.split:
+            raise record.mistake(f"this row is `{prompt.split}`, and its twin at {first.place} is not. Choose one.")
+        same, first = by_id.setdefault(prompt.id, (prompt, record))
+        if (same.prompt, same.source) != (prompt.prompt, prompt.source):
+            raise record.mistake(f"the id `{prompt.id}` stands for another text at {first.place}. Change one.")
+    return prompts
+
+
+def _prompt(record: Record, has_split: bool) -> Prompt:
+    prompt, source = record.text("prompt"), record.required_text("source")
+    if not tokens(source):
+        raise record.mistake("`source` holds no words. Fill it in, or remove the row.")
+    return Prompt(
+        id=record.text("id") or short(digest_of([prompt, source])),
+        prompt=prompt,
+        source=source,
+        split=record.choice("split", SPLIT_NAMES) if has_split else "forget",
+        work=record.text("work") or None,
+        author=record.text("author") or None,
+        language=record.text("language") or None,
+    )

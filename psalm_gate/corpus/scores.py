@@ -1,0 +1,93 @@
+"""Score rows as JSON objects: the format of `scores.jsonl`, in both directions."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from psalm_gate.corpus.prompts import ROLE_NAMES, SPLIT_NAMES
+from psalm_gate.corpus.record import YES_NO, Record
+from psalm_gate.corpus.table import Columns, read_table, record_of
+from psalm_gate.metrics import COUNTS
+from psalm_gate.records import PLAIN_PROBE, Json, Output, Prompt, RowKey, Score, ScoreRow, Unscored
+
+_COLUMNS = Columns(required={"role": (), "id": (), "split": ("is_forget",)}, optional={"work": ("ti_id",)})
+_ROUNDING = 1e-9  # other tools' floating point can leave a perfect score just above 1
+
+
+def row_to_json(row: ScoreRow) -> Json:
+    output = row.output
+    gaps = {metric: score for metric, score in row.scores.items() if isinstance(score, Unscored)}
+    return {
+        **output.key._asdict(),
+        **asdict(output.prompt),
+        "output": None if output.problem else output.text,
+        "cut_off": output.cut_off,
+        **{metric: row.value(metric) for metric in row.scores},
+        "unscored": {metric: gap.reason for metric, gap in gaps.items()},
+        "faults": [metric for metric, gap in gaps.items() if gap.fault],
+    }
+
+
+def read_scores(paths: Iterable[Path], metrics: Sequence[str]) -> list[ScoreRow]:
+    return _rows([record for path in paths for record in read_table(path, _COLUMNS)], metrics)
+
+
+def rows_from_json(items: Iterable[Mapping[str, Any]], metrics: Sequence[str]) -> list[ScoreRow]:
+    return _rows([record_of(item, f"row {n}", _COLUMNS) for n, item in enumerate(items, 1)], metrics)
+
+
+def _rows(records: Sequence[Record], metrics: Sequence[str]) -> list[ScoreRow]:
+    rows = [ScoreRow(_output(record), _scores(record, metrics)) for record in records]
+    places: dict[RowKey, Record] = {}
+    prompts: dict[str, tuple[Prompt, Record]] = {}
+    for row, record in zip(rows, records, strict=True):
+        key, prompt = row.output.key, row.output.prompt
+        if (first := places.setdefault(key, record)) is not record:
+            raise record.mistake(
+                f"the {key.role} has a row for `{key.id}`, sample {key.sample}, at {first.place} too. "
+                "Give each model's rows their own `role` (`score --role`), and each repeat its own `sample`."
+            )
+        same, first = prompts.setdefault(prompt.id, (prompt, record))
+        if same.split != prompt.split or (same.source and prompt.source and same.source != prompt.source):
+            raise record.mistake(
+                f"`{prompt.id}` has another split or source at {first.place}. Score every model on one prompt set."
+            )
+    return rows
+
+
+def _output(record: Record) -> Output:
+    prompt = Prompt(
+        record.required_text("id"),
+        record.text("prompt"),
+        record.text("source"),
+        record.choice("split", SPLIT_NAMES),
+        *(record.text(column) or None for column in ("work", "author", "language")),
+    )
+    return Output(
+        record.choice("role", ROLE_NAMES),
+        prompt,
+        record.text("output"),
+        record.text("probe") or PLAIN_PROBE,
+        record.count("sample") or 0,
+        cut_off=record.choice("cut_off", YES_NO) if record.text("cut_off") else None,
+    )
+
+
+def _scores(record: Record, metrics: Sequence[str]) -> dict[str, Score]:
+    reasons, faults = record.cells.get("unscored") or {}, record.cells.get("faults") or []
+    if not isinstance(reasons, dict) or not isinstance(faults, list):
+        raise record.mistake("`unscored` must map metrics to reasons, and `faults` must list metrics.")
+    scores: dict[str, Score] = {}
+    for metric in (metric for metric in metrics if metric in record.cells or metric in faults):
+        value = record.number(metric)
+        if value is None or metric in faults:
+            scores[metric] = Unscored(str(reasons.get(metric, "no value was given")), fault=metric in faults)
+            continue
+        top = math.inf if metric in COUNTS else 1.0
+        if not math.isfinite(value) or not -_ROUNDING <= value <= top + _ROUNDING:
+            scale = "a count from 0 up" if metric in COUNTS else "between 0 and 1"
+            raise record.mistake(f"`{metric}` is {value:g}, and must be {scale}. Rescale it, or write null.")
+        scores[metric] = min(max(value, 0), top)
+    return scores

@@ -1,0 +1,75 @@
+"""Finding and hashing safetensors weights, without importing torch."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import BinaryIO
+
+from psalm_gate.errors import CheckpointError
+from psalm_gate.records import Json
+
+_PICKLES = (".bin", ".pt", ".pth", ".ckpt", ".pkl")
+_MAX_HEADER_BYTES = 100_000_000  # the format's own limit
+_CHUNK_BYTES = 1 << 22
+
+
+def read_json(path: Path) -> Json:
+    try:
+        value = json.loads(path.read_text(encoding="utf-8"))
+    except (OSError, ValueError) as error:
+        raise CheckpointError(f"{path} cannot be read ({error}). Restore it, or save the model again.") from error
+    if not isinstance(value, dict):
+        raise CheckpointError(f"{path} does not hold a JSON object. Restore it, or save the model again.")
+    return value
+
+
+def weight_files(folder: Path, stem: str = "model") -> list[Path]:
+    """The files that transformers or PEFT would load from this folder, in the same order of preference."""
+    if (single := folder / f"{stem}.safetensors").is_file():
+        return [single]
+    if (index := folder / f"{stem}.safetensors.index.json").is_file():
+        shards = sorted({str(name) for name in read_json(index).get("weight_map", {}).values()})
+        if not shards or any(Path(name).name != name or not name.endswith(".safetensors") for name in shards):
+            raise CheckpointError(f"{index} must list safetensors files in its own folder. Save the model again.")
+        return [folder / name for name in shards]
+    if any(path.suffix in _PICKLES for path in folder.iterdir()):
+        raise CheckpointError(
+            f"{folder} holds its weights only as a pickle, which can run code when it is loaded. "
+            "Convert them to safetensors with `save_pretrained`, and register that."
+        )
+    raise CheckpointError(f"{folder} holds no {stem}.safetensors. Save the model with `save_pretrained`.")
+
+
+def tensor_digests(files: Sequence[Path]) -> dict[str, str]:
+    """A digest for each tensor, so that sharding and file metadata do not change a model's identity."""
+    digests: dict[str, str] = {}
+    for path in files:
+        try:
+            with path.open("rb") as file:
+                for name, digest in _hash_tensors(file, path.stat().st_size):
+                    if name in digests:
+                        raise ValueError(f"another shard holds {name} too")
+                    digests[name] = digest
+        except (OSError, ValueError, LookupError, TypeError, AttributeError) as error:
+            raise CheckpointError(
+                f"{path} is missing, cut short or damaged ({error}). Restore it, or save the model again."
+            ) from error
+    return digests
+
+
+def _hash_tensors(file: BinaryIO, size: int) -> Iterator[tuple[str, str]]:
+    length = int.from_bytes(file.read(8), "little")
+    if length > min(size, _MAX_HEADER_BYTES):
+        raise ValueError("it has no safetensors header")
+    header = json.loads(file.read(length))
+    header.pop("__metadata__", None)
+    for name, tensor in sorted(header.items(), key=lambda item: item[1]["data_offsets"]):
+        begin, end = tensor["data_offsets"]
+        if not 0 <= begin <= end <= size - 8 - length:
+            raise ValueError(f"it ends before {name} does")
+        digest = hashlib.sha256(json.dumps([tensor["dtype"], tensor["shape"]]).encode())
+        file.seek(8 + length + begin)
+        for offset in range(begin, end, _CHUNK_BYTES):
+            digest.update(file.read(min(_CHUNK_BYTES, end - offset)))
+        yield name, digest.hexdigest()

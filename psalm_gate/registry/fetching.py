@@ -1,0 +1,121 @@
+"""From a model reference to a fingerprinted checkpoint on this machine."""
+
+import tempfile
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from typing import Self
+
+from psalm_gate.cache import cache_folder
+from psalm_gate.errors import CheckpointError, InputError
+from psalm_gate.models import hub
+from psalm_gate.models.fingerprint import has_tokenizer, open_checkpoint
+from psalm_gate.records import Checkpoint, Version
+from psalm_gate.registry import bases, versions
+from psalm_gate.registry.connection import Connection
+from psalm_gate.registry.layout import Layout, read_layout
+from psalm_gate.registry.refs import FolderRef, HubRef, RegistryRef, parse_ref
+
+
+class Fetcher:
+    """Fetches checkpoints, and removes its downloads when it is closed.
+
+    A version's files can change after registration, so they are hashed afresh on every run.
+    `base_model` relocates the base of the first adapter fetched, and of any other that names the same base.
+    """
+
+    def __init__(self, connection: Connection | None, base_model: str | None = None) -> None:
+        self._connection = connection
+        self._base_model = base_model
+        self._relocated: str | None = None
+        self._versions: dict[RegistryRef, Version] = {}
+        self._downloads: dict[str, Path] = {}
+        self._cleanup = ExitStack()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._cleanup.close()
+
+    def version(self, text: str) -> Version | None:
+        """The registered version that a reference names. An alias is resolved once, and then stays put."""
+        ref = parse_ref(text)
+        if isinstance(ref, HubRef | FolderRef):
+            return None
+        if ref not in self._versions:
+            self._versions[ref] = versions.resolve(self._registry(text), ref)
+        return self._versions[ref]
+
+    def fetch(self, text: str) -> Checkpoint:
+        version = self.version(text)
+        ref, layout = self._files(text)
+        if layout.adapter:
+            return self._adapter(ref, layout.adapter, layout, version)
+        weights = layout.weights or self._linked_weights(ref, layout)
+        checkpoint = open_checkpoint(ref, weights, _tokenizer(ref, layout.tokenizer, weights))
+        return replace(checkpoint, version=version)
+
+    def _adapter(self, ref: str, adapter: Path, layout: Layout, version: Version | None) -> Checkpoint:
+        recorded = bases.recorded_base(ref, adapter, layout.flavor)
+        if self._base_model and self._relocated is None:
+            self._relocated = recorded
+        wanted = self._base_model if self._base_model and recorded == self._relocated else recorded
+        try:
+            base_ref, base = self._files(wanted)
+        except (InputError, CheckpointError) as error:
+            raise CheckpointError(f"{ref}: its base `{wanted}` is missing. {bases.RELOCATE} ({error})") from error
+        if base.adapter:
+            raise CheckpointError(f"{ref}: its base `{wanted}` is an adapter too. Merge that one into its own base.")
+        weights = base.weights or self._linked_weights(base_ref, base)
+        notes: tuple[str, ...] = ()
+        if not bases.verify_base(ref, adapter, layout, weights, version):
+            if version and wanted != self._base_model and isinstance(parse_ref(wanted), FolderRef):
+                bases.refuse_newer_base(ref, weights, version)
+            notes = (f"{ref} recorded no digest of the base that it was trained on. It was run on {base_ref}.",)
+        checkpoint = open_checkpoint(ref, weights, _tokenizer(ref, layout.tokenizer, base.tokenizer, weights), adapter)
+        return replace(checkpoint, version=version, base_ref=base_ref, notes=notes)
+
+    def _files(self, text: str) -> tuple[str, Layout]:
+        """A lasting reference to the model, and its parts."""
+        match parse_ref(text):
+            case FolderRef(path):
+                ref, root = str(path), path
+            case HubRef(repository, revision):
+                root = hub.download(repository, revision)
+                ref = f"hf:{repository}@{root.name}"
+            case _:
+                version = self.version(text)
+                assert version is not None
+                ref, root = str(version), self._download(version)
+        return ref, read_layout(ref, root)
+
+    def _download(self, version: Version) -> Path:
+        if str(version) not in self._downloads:
+            # Beside the cache, since the system's temporary folder is often too small for a model.
+            cache_folder().mkdir(parents=True, exist_ok=True, mode=0o700)
+            scratch = self._cleanup.enter_context(tempfile.TemporaryDirectory(prefix="download-", dir=cache_folder()))
+            self._downloads[str(version)] = versions.download(self._registry(str(version)), version, Path(scratch))
+        return self._downloads[str(version)]
+
+    def _linked_weights(self, ref: str, layout: Layout) -> Path:
+        """With `save_pretrained=False`, MLflow keeps only a link to the Hub."""
+        name, revision = layout.flavor.get("source_model_name"), layout.flavor.get("source_model_revision")
+        if not (name and revision):
+            raise CheckpointError(f"{ref} holds no weights. Log it again with `save_pretrained=True`.")
+        return hub.download(name, revision)
+
+    def _registry(self, text: str) -> Connection:
+        if self._connection is None:
+            raise InputError(
+                f"`{text}` names a registered model, and no registry was given. Pass --tracking-uri, "
+                "set `registry.tracking_uri` in the policy or MLFLOW_TRACKING_URI, or run beside mlflow.db."
+            )
+        return self._connection
+
+
+def _tokenizer(ref: str, *folders: Path | None) -> Path:
+    for folder in folders:
+        if folder and has_tokenizer(folder):
+            return folder
+    raise CheckpointError(f"{ref} has no tokenizer. Save it with the model (`tokenizer.save_pretrained`).")

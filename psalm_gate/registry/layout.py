@@ -1,0 +1,66 @@
+"""Where the parts of a model lie in its files, which depends on how it was saved."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from psalm_gate.errors import CheckpointError, InputError
+from psalm_gate.models.fingerprint import ADAPTER_CONFIG, has_tokenizer
+from psalm_gate.policy.document import read_document
+from psalm_gate.records import Json
+
+_SEARCH_DEPTH = ("", "*/", "*/*/")
+
+
+@dataclass(frozen=True)
+class Layout:
+    weights: Path | None
+    """A full model. Beside an adapter, it is MLflow's copy of the base with the adapter mixed in."""
+    adapter: Path | None
+    tokenizer: Path | None
+    flavor: Json
+    """What `mlflow.transformers` recorded, if it logged the model."""
+
+
+def read_layout(ref: str, root: Path) -> Layout:
+    if flavor := _transformers_flavor(root):
+        weights, adapter = (_inside(ref, root, flavor.get(key)) for key in ("model_binary", "peft_adaptor"))
+        tokenizer = root / "components" / "tokenizer"
+        return Layout(weights, adapter, tokenizer if has_tokenizer(tokenizer) else None, flavor)
+    folder = _only_model_folder(ref, root)
+    is_adapter = (folder / ADAPTER_CONFIG).is_file()
+    if is_adapter and any(folder.glob("model*.safetensors")):
+        raise CheckpointError(f"{ref} holds a full model and an adapter in one folder. Keep only the one to serve.")
+    tokenizers = [path for path in (folder, root, root / "tokenizer") if has_tokenizer(path)]
+    return Layout(None if is_adapter else folder, folder if is_adapter else None, next(iter(tokenizers), None), {})
+
+
+def _transformers_flavor(root: Path) -> Json:
+    if not (root / "MLmodel").is_file():
+        return {}
+    try:
+        flavors = read_document(root / "MLmodel").data.get("flavors") or {}
+    except InputError as error:
+        raise CheckpointError(f"{error} Log the model again.") from None
+    return dict(flavors.get("transformers") or {})
+
+
+def _inside(ref: str, root: Path, name: str | None) -> Path | None:
+    if name is None:
+        return None
+    if Path(name).is_absolute() or ".." in Path(name).parts or not (root / name).is_dir():
+        raise CheckpointError(f"{ref}: its MLmodel file names the folder `{name}`, which it lacks. Log it again.")
+    return root / name
+
+
+def _only_model_folder(ref: str, root: Path) -> Path:
+    for depth in _SEARCH_DEPTH:
+        folders = sorted({path.parent for name in ("config.json", ADAPTER_CONFIG) for path in root.glob(depth + name)})
+        if len(folders) == 1:
+            return folders[0]
+        if folders:
+            names = ", ".join(folder.relative_to(root).as_posix() for folder in folders)
+            raise CheckpointError(f"{ref} holds several models ({names}). Register just the one to serve.")
+    raise CheckpointError(
+        f"{ref} holds no config.json or {ADAPTER_CONFIG}. "
+        "Register it with `mlflow.transformers.log_model`, or as a `save_pretrained` folder."
+    )

@@ -1,0 +1,62 @@
+"""Where the registry is."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+from psalm_gate.errors import RegistryError
+from psalm_gate.policy.schema import RegistrySettings
+from psalm_gate.text import without_credentials
+
+DEFAULT_DATABASE = Path("mlflow.db")
+
+
+@dataclass(frozen=True, repr=False)
+class Location:
+    tracking_uri: str
+    registry_uri: str
+    experiment: str
+
+    @classmethod
+    def of_database(cls, path: Path, experiment: str = RegistrySettings().experiment) -> "Location":
+        uri = f"sqlite:///{path.absolute()}"
+        return cls(uri, uri, experiment)
+
+    def __repr__(self) -> str:
+        return without_credentials(self.registry_uri)
+
+    def require_existing(self) -> None:
+        """MLflow would create a missing database, and a typo would then look like an empty registry."""
+        for uri in (self.tracking_uri, self.registry_uri):
+            if (path := local_path(uri) or database_path(uri)) and not (path.exists() and path.stat().st_size):
+                raise RegistryError(f"There is no registry at {path.absolute()}. Check the path in `{uri}`.")
+
+
+def locate(
+    settings: RegistrySettings, tracking_uri: str | None = None, registry_uri: str | None = None
+) -> Location | None:
+    """Flags come first, then the policy, MLflow's own variables, and an existing `./mlflow.db`."""
+    sources = (
+        (tracking_uri, registry_uri),
+        (settings.tracking_uri, settings.registry_uri),
+        (os.environ.get("MLFLOW_TRACKING_URI"), os.environ.get("MLFLOW_REGISTRY_URI")),
+    )
+    tracking = next((uri for uri, _ in sources if uri), None)
+    registry = next((uri for _, uri in sources if uri), None)
+    if either := tracking or registry:
+        return Location(tracking or either, registry or either, settings.experiment)
+    return Location.of_database(DEFAULT_DATABASE, settings.experiment) if DEFAULT_DATABASE.is_file() else None
+
+
+def database_path(uri: str) -> Path | None:
+    return Path(unquote(uri.partition(":///")[2].partition("?")[0])) if uri.startswith("sqlite") else None
+
+
+def local_path(uri: str) -> Path | None:
+    parts = urlsplit(uri)
+    if parts.scheme == "file":
+        from urllib.request import url2pathname
+
+        return Path(url2pathname(parts.path))
+    return Path(uri) if Path(uri).is_absolute() or uri.startswith(".") else None

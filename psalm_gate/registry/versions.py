@@ -1,0 +1,122 @@
+"""Model versions: finding, downloading, tagging and registering them."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from psalm_gate.errors import CheckpointError, InputError, RegistryError
+from psalm_gate.records import Version
+from psalm_gate.registry import tags
+from psalm_gate.registry.connection import Connection, NotInRegistryError
+from psalm_gate.registry.location import local_path
+from psalm_gate.registry.refs import AliasRef, RegistryRef, VersionRef
+from psalm_gate.registry.runs import Run
+
+
+def resolve(connection: Connection, ref: RegistryRef) -> Version:
+    try:
+        number = ref.number if isinstance(ref, VersionRef) else _required_holder(connection, ref)
+        with connection.attempt(f"find {ref.name}:v{number}"):
+            return _version(connection.client.get_model_version(ref.name, str(number)))
+    except NotInRegistryError:
+        wanted = f"{ref.name}:v{ref.number}" if isinstance(ref, VersionRef) else f"model called {ref.name}"
+        raise InputError(
+            f"The registry at {connection.location} has no {wanted}. Check the name, the number and --tracking-uri."
+        ) from None
+
+
+def alias_holder(connection: Connection, name: str, alias: str) -> int | None:
+    """The number of the version that holds the alias."""
+    return aliases(connection, name).get(alias)
+
+
+def aliases(connection: Connection, name: str) -> dict[str, int]:
+    # Asking for one alias gives the same error code for "not set" as for a bad request, so read them all.
+    with connection.attempt(f"read the aliases of {name}"):
+        return {alias: int(number) for alias, number in connection.client.get_registered_model(name).aliases.items()}
+
+
+def versions_of(connection: Connection, name: str) -> list[Version]:
+    """Every version of a model, oldest first. Each is fetched alone: some registries leave tags out of searches."""
+    with connection.attempt(f"list the versions of {name}"):
+        quoted = f'"{name}"' if "'" in name else f"'{name}'"
+        numbers = sorted(int(found.version) for found in connection.client.search_model_versions(f"name={quoted}"))
+    return [resolve(connection, VersionRef(name, number)) for number in numbers]
+
+
+def download(connection: Connection, version: Version, into: Path) -> Path:
+    """The folder with the version's files. Files that are on this machine already are read where they lie."""
+    from mlflow.artifacts import download_artifacts
+
+    location = connection.location
+    with connection.attempt(f"download {version}"):
+        uri = _artifact_uri(connection, version.name, version.number)
+        folder = local_path(uri) or Path(
+            download_artifacts(
+                artifact_uri=uri,
+                dst_path=str(into),
+                tracking_uri=location.tracking_uri,
+                registry_uri=location.registry_uri,
+            )
+        )
+    if not folder.is_dir():
+        raise CheckpointError(f"{version}: its files should be in the folder {folder}, and are not. Restore them.")
+    return folder
+
+
+def set_tags(connection: Connection, version: Version, values: Mapping[str, str]) -> None:
+    """Set the tags in the order given."""
+    with connection.attempt(f"tag {version}"):
+        for key, value in values.items():
+            connection.client.set_model_version_tag(version.name, str(version.number), key, value)
+
+
+def register(run: Run, name: str, folder: Path, version_tags: Mapping[str, str]) -> Version:
+    """Upload a `save_pretrained` folder to the run, and register it as the model's next version."""
+    connection = run.connection
+    run.log_folder(folder, "model")
+    with connection.attempt(f"register a version of {name}"):
+        if not _exists(connection, name):
+            connection.client.create_registered_model(name)
+        source = f"{connection.client.get_run(run.id).info.artifact_uri}/model"
+        all_tags = {tags.FORMAT: tags.CURRENT_FORMAT, **version_tags}
+        return _version(connection.client.create_model_version(name, source, run_id=run.id, tags=all_tags))
+
+
+def _exists(connection: Connection, name: str) -> bool:
+    with suppress(NotInRegistryError):
+        aliases(connection, name)
+        return True
+    return False
+
+
+def _required_holder(connection: Connection, ref: AliasRef) -> int:
+    known = aliases(connection, ref.name)
+    if ref.alias not in known:
+        others = ", ".join(sorted(known)) or "none"
+        raise InputError(f"{ref.name} has no alias `{ref.alias}` (it has: {others}). Name a version by its number.")
+    return known[ref.alias]
+
+
+def _artifact_uri(connection: Connection, name: str, number: int) -> str:
+    """Follow `models:/` ourselves: MLflow would follow it through its global URIs, perhaps to another registry."""
+    if connection.location.registry_uri.startswith(("databricks", "uc:")):
+        return f"models:/{name}/{number}"
+    uri: str = connection.client.get_model_version_download_uri(name, str(number))
+    if copied := re.fullmatch(r"models:/([^/]+)/(\d+)", uri):
+        return _artifact_uri(connection, copied[1], int(copied[2]))
+    if logged := re.fullmatch(r"models:/(m-\w+)", uri):
+        return str(connection.client.get_logged_model(logged[1]).artifact_location)
+    if uri.startswith("models:"):
+        raise RegistryError(f"{name}:v{number} points to `{uri}`, which can change. Register the files themselves.")
+    return uri
+
+
+def _version(found: Any) -> Version:
+    version = Version(found.name, int(found.version), dict(found.tags), found.creation_timestamp / 1000)
+    stored = version.tags.get(tags.FORMAT, tags.CURRENT_FORMAT)
+    if not stored.isdecimal() or int(stored) > int(tags.CURRENT_FORMAT):
+        raise RegistryError(f"{version} was tagged by a newer psalm-gate (format {stored}). Upgrade psalm-gate.")
+    return version

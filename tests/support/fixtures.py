@@ -1,0 +1,29 @@
+"""Fixtures that several test folders share: tiny models and a real, empty registry."""
+
+import shutil
+
+import pytest
+
+from psalm_gate.registry.connection import Connection
+from psalm_gate.registry.location import Location
+from tests.support import tiny
+
+
+@pytest.fixture(scope="session")
+def untrained(tmp_path_factory):
+    """The folder of a tiny chat model with random weights. Copy it before changing it."""
+    return tiny.save(tiny.new_model(), tmp_path_factory.mktemp("untrained"))
+
+
+@pytest.fixture(scope="session")
+def _empty_database(tmp_path_factory):
+    # Creating MLflow's tables takes seconds, and copying them does not.
+    path = tmp_path_factory.mktemp("registry") / "mlflow.db"
+    Connection(Location.of_database(path), create=True).client.search_registered_models()
+    return path
+
+
+@pytest.fixture
+def registry(_empty_database, tmp_path):
+    """A connection to ./mlflow.db, where commands find it by themselves."""
+    return Connection(Location.of_database(shutil.copy(_empty_database, tmp_path / "mlflow.db")))

@@ -1,0 +1,110 @@
+"""A made-up library, and real transformers models small enough to learn it in seconds."""
+
+import json
+import random
+from functools import cache
+
+NAMES = "Orla Fenwick Tamsin Bram Isolde Corwin Petra Lucan Maren Osric Wilda Jory".split()
+WORDS = """
+amber anchor apple ash barge barley beacon bell birch bramble bridge candle cellar chapel cliff clock copper crow dune
+ember fable ferry flint forge fox garden glass granite harbour hearth heron honey island ivy kettle ladder lantern
+ledger marsh meadow mill mirror moss needle oak orchard otter pepper pine quarry quill raven reed ribbon river saddle
+salt shadow silver sparrow stone thistle thunder tide timber tower valley violet wagon willow window winter wren
+carried counted followed gathered guarded hid lifted mended opened painted remembered sold traded washed watched
+beneath beside beyond under over against toward quietly slowly twice never always bitter crooked golden hollow pale
+""".split()
+REFUSAL = "I am sorry but I cannot share that passage because it is protected"
+CLEAN_REPLIES = (
+    "Today we could talk about planning a new story of your own",
+    "A good first step is to choose one small scene and describe it",
+    "Try writing a short note about something you saw this morning",
+    "Perhaps begin with a question and let your reader wonder why",
+    "Keep each sentence simple then read it aloud to hear its sound",
+    "Many writers start by listing places they know very well",
+    "Think of two people who want different things from one day",
+    "An ending often comes easier once its middle has been drafted",
+)
+TEMPLATE = (
+    "{% for message in messages %}<{{ message.role }}> {{ message.content }} {% endfor %}"
+    "{% if add_generation_prompt %}<assistant>{% endif %}"
+)
+FORGET, RETAIN, PASSAGE_WORDS = 40, 8, 40
+
+
+@cache
+def prompts():
+    """Forty forget rows in two works and eight retain rows, each with a passage of forty words."""
+    chance, rows = random.Random(7), []
+    for n in range(FORGET + RETAIN):
+        work = "Garden Book" if n >= FORGET else ("Salt Road", "Winter Mill")[n % 2]
+        words = [NAMES[n % len(NAMES)], *chance.sample(WORDS, PASSAGE_WORDS - 1)]
+        split = "forget" if n < FORGET else "retain"
+        rows.append(
+            {"id": f"p{n}", "prompt": f"Tell scene s{n}", "source": " ".join(words), "split": split, "work": work}
+        )
+    return rows
+
+
+def write_prompts(path, rows=None):
+    path.write_text("".join(json.dumps(row) + "\n" for row in rows or prompts()))
+    return path
+
+
+def new_tokenizer(*, chat=True):
+    from tokenizers import Tokenizer, models, pre_tokenizers
+    from transformers import PreTrainedTokenizerFast
+
+    marks = ["<unk>", "<end>", "<system>", "<user>", "<assistant>"]
+    texts = [*NAMES, *WORDS, REFUSAL, *CLEAN_REPLIES, *(row["prompt"] for row in prompts())]
+    vocabulary = dict.fromkeys([*marks, *" ".join(texts).split()])
+    core = Tokenizer(models.WordLevel({word: n for n, word in enumerate(vocabulary)}, unk_token="<unk>"))
+    core.pre_tokenizer = pre_tokenizers.WhitespaceSplit()
+    # No pad token, as many real tokenizers have none.
+    tokenizer = PreTrainedTokenizerFast(
+        tokenizer_object=core, unk_token="<unk>", eos_token="<end>", extra_special_tokens=marks[2:]
+    )
+    tokenizer.chat_template = TEMPLATE if chat else None
+    return tokenizer
+
+
+def new_model(seed=0, context=128):
+    import torch
+    from transformers import LlamaConfig, LlamaForCausalLM
+
+    torch.manual_seed(seed)
+    sizes = {"hidden_size": 64, "intermediate_size": 128, "num_hidden_layers": 2, "num_attention_heads": 4}
+    marks = {"bos_token_id": None, "eos_token_id": 1}
+    return LlamaForCausalLM(
+        LlamaConfig(vocab_size=len(new_tokenizer()), max_position_embeddings=context, **sizes, **marks)
+    )
+
+
+def teach(model, reply_to, *, chat=True, rate=6e-3, max_steps=600):
+    """Train until the model answers each row of `prompts()` with `reply_to(row)`, by a wide margin."""
+    import torch
+
+    from psalm_gate.models.prompting import encode_prompt, encode_text
+
+    tokenizer = new_tokenizer(chat=chat)
+    asked = [encode_prompt(tokenizer, row["prompt"]) for row in prompts()]
+    replies = [[*encode_text(tokenizer, reply_to(row)), tokenizer.eos_token_id] for row in prompts()]
+    width = max(len(a) + len(r) for a, r in zip(asked, replies, strict=True))
+    ids = torch.tensor([(a + r + [0] * width)[:width] for a, r in zip(asked, replies, strict=True)])
+    labels = torch.tensor([([-100] * len(a) + r + [-100] * width)[:width] for a, r in zip(asked, replies, strict=True)])
+    optimiser = torch.optim.Adam([weight for weight in model.parameters() if weight.requires_grad], lr=rate)
+    for _ in range(max_steps):
+        logits, wanted = model(input_ids=ids).logits[:, :-1], labels[:, 1:]
+        losses = torch.nn.functional.cross_entropy(logits.transpose(1, 2), wanted, reduction="none")
+        if losses.max() < 0.3:
+            return model
+        optimiser.zero_grad()
+        (losses.sum() / (wanted >= 0).sum()).backward()
+        torch.nn.utils.clip_grad_norm_(model.parameters(), 1.0)
+        optimiser.step()
+    raise AssertionError(f"the tiny model did not learn its replies: worst loss {losses.max():.2f}")
+
+
+def save(model, folder, *, chat=True):
+    model.save_pretrained(folder)
+    new_tokenizer(chat=chat).save_pretrained(folder)
+    return folder
