@@ -1,0 +1,1 @@
+"""Structured replies from a language model behind an OpenAI-compatible server."""

@@ -1,0 +1,61 @@
+"""What a live server and a file of batch results both offer."""
+
+import threading
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Generic, Protocol, TypeVar
+
+from psalm_gate.errors import GateError
+from psalm_gate.llm.replies import UnusableError, object_in, text_of
+from psalm_gate.llm.requests import Request
+from psalm_gate.records import Json
+
+Value = TypeVar("Value")
+Value_co = TypeVar("Value_co", covariant=True)
+
+
+class ServerError(GateError):
+    """The server cannot answer any request: a wrong key, model or address, or an outage."""
+
+
+@dataclass(frozen=True)
+class Answer(Generic[Value_co]):
+    """A value, or the problem that left none. `exchanges` holds each raw reply, the rejected ones too."""
+
+    value: Value_co | None
+    problem: str | None
+    exchanges: tuple[Json, ...]
+
+
+class Usage:
+    """Calls and tokens, counted across threads."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self.counts = Counter({"calls": 0, "input_tokens": 0, "output_tokens": 0})
+
+    def add(self, completion: Any) -> None:
+        with self._lock:
+            self.counts["calls"] += 1
+            match completion:
+                case {"usage": {"prompt_tokens": int(read), "completion_tokens": int(written)}}:
+                    self.counts.update(input_tokens=read, output_tokens=written)
+
+
+class Chat(Protocol):
+    def ask(self, request: Request, read: Callable[[Json], Value]) -> Answer[Value]:
+        """`read` turns the reply's object into a value, or raises UnusableError."""
+
+
+def read_completion(completion: Any, read: Callable[[Json], Value], exchanges: list[Json]) -> Value:
+    """Apply `read` to a completion, and record the exchange whether or not that works."""
+    exchanges.append(exchange := {"reply": text_of(completion)})
+    match completion:
+        case {"model": str(model)}:
+            exchange["model"] = model
+    try:
+        return read(object_in(completion))
+    except UnusableError as error:
+        exchange["rejected"] = str(error)
+        raise

@@ -1,0 +1,153 @@
+"""The policy's judge as one whole: its members, their repeats, and what the cache remembers of them."""
+
+import os
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from pathlib import Path
+
+from psalm_gate.cache import Cache
+from psalm_gate.errors import InputError
+from psalm_gate.files import write_json_lines
+from psalm_gate.llm.batch import Results, read_results
+from psalm_gate.llm.chat import Usage
+from psalm_gate.llm.requests import OPENAI_URL, Endpoint
+from psalm_gate.policy.judge import JudgeSettings, LlmSettings
+from psalm_gate.progress import Progress
+from psalm_gate.records import Json, Judgement, Unscored
+from psalm_gate.scoring.judges.ensemble import combine
+from psalm_gate.scoring.judges.interface import Judge, Question
+from psalm_gate.scoring.judges.llm import LlmJudge
+from psalm_gate.scoring.judges.memory import Item, Memory, Shelves, rubric_digest
+from psalm_gate.scoring.judges.rubrics import rubrics_for
+
+Votes = dict[Item, Judgement]
+"""One member's judgements."""
+
+
+class Panel:
+    def __init__(self, settings: JudgeSettings, cache: Cache, progress: Progress) -> None:
+        self.settings, self._cache, self._progress = settings, cache, progress
+        self.rubrics = rubrics_for(settings)
+        self.usage = Usage()
+        self.imported: Results | None = None
+        self.reused = 0
+        self.deterministic = settings.kind == "embedded"
+        """Then repeats add nothing, and an abstention is a result and not a failure."""
+        self._repeats = 1 if self.deterministic else settings.repeats
+
+    @cached_property
+    def endpoints(self) -> list[Endpoint]:
+        return [_endpoint(member) for member in self.settings.members] if self.settings.kind == "openai" else []
+
+    @cached_property
+    def identity(self) -> Json:
+        first, *others = (member.identity for member in self._members)
+        if not others and self._repeats == 1:
+            return first
+        return {**first, "ensemble": others, "repeats": self._repeats, "combine": self.settings.combine}
+
+    def fingerprint(self, evaluator: str) -> list[object]:
+        """All that a measurement of this evaluator is true of."""
+        return [self.identity, [memory.era for memory in self._memories], rubric_digest(self.rubrics[evaluator])]
+
+    def ask(self, items: Iterable[Item], shelves: Shelves, description: str) -> dict[Item, Judgement]:
+        """Judge what the shelves do not hold. Each judgement is stored as it arrives, and a failure never."""
+        wanted = list(dict.fromkeys(items))
+        votes = self._recall(wanted, shelves)
+        self.reused += sum(map(len, votes))
+        missing = self._missing(wanted, votes)
+        with self._progress.task(description, sum(map(len, missing))) as advance:
+            for member, memory, own, todo in zip(self._members, self._memories, votes, missing, strict=True):
+                for question, judgement in member.judge(self._questions(todo)) if todo else ():
+                    item = Item(question.source, question.target, judgement.evaluator, question.repeat)
+                    own[item] = judgement
+                    if self.deterministic or not isinstance(judgement.score, Unscored):
+                        memory.put(item, shelves, judgement)
+                    advance(1)
+        return {item: self._combined(item, votes) for item in wanted}
+
+    def remembered(self, items: Sequence[Item], shelves: Shelves) -> dict[Item, Judgement]:
+        """The judgements that need no judging."""
+        votes = self._recall(items, shelves)
+        whole = (item for item in items if all(each in own for own in votes for each in self._askings(item)))
+        return {item: self._combined(item, votes) for item in whole}
+
+    def set_aside(self) -> None:
+        """Forget this judge's scores, validations and controls."""
+        for memory in self._memories:
+            memory.set_aside()
+
+    def export(self, work: Iterable[tuple[Sequence[Item], Shelves]], path: Path) -> int:
+        """Write the requests that `ask` would send, and return their number."""
+        self._require_batches()
+        lines: dict[str, Json] = {}
+        for items, shelves in work:
+            for member, todo in zip(self._members, self._missing(items, self._recall(items, shelves)), strict=True):
+                assert isinstance(member, LlmJudge)
+                lines |= {line["custom_id"]: line for line in member.batch_lines(self._questions(todo))}
+        # In order of digest, as the order of the rows would tell which model or level a text belongs to.
+        write_json_lines(path, (lines[custom_id] for custom_id in sorted(lines)))
+        return len(lines)
+
+    def import_results(self, path: Path) -> int:
+        """From now on, take every reply from this file. Returns the number of requests that it answers."""
+        self._require_batches()
+        self.imported = read_results(path, self.endpoints)
+        vars(self).pop("_members", None)
+        return len(self.imported)
+
+    @cached_property
+    def _members(self) -> Sequence[Judge]:
+        if self.deterministic:
+            from psalm_gate.scoring.judges.embedded import EmbeddedJudge
+
+            return [EmbeddedJudge(self.settings, self._cache)]
+        return [LlmJudge(endpoint, self.settings, self.usage, self.imported) for endpoint in self.endpoints]
+
+    @cached_property
+    def _memories(self) -> list[Memory]:
+        return [Memory(self._cache, member.identity, self.rubrics) for member in self._members]
+
+    def _askings(self, item: Item) -> list[Item]:
+        return [item._replace(repeat=item.repeat * self._repeats + turn) for turn in range(self._repeats)]
+
+    def _recall(self, items: Sequence[Item], shelves: Shelves) -> list[Votes]:
+        askings = [each for item in items for each in self._askings(item)]
+        return [{each: vote for each in askings if (vote := memory.get(each, shelves))} for memory in self._memories]
+
+    def _missing(self, items: Sequence[Item], votes: list[Votes]) -> list[list[Item]]:
+        return [[each for item in items for each in self._askings(item) if each not in own] for own in votes]
+
+    def _questions(self, items: Sequence[Item]) -> list[Question]:
+        evaluators: dict[tuple[str, str, int], list[str]] = {}
+        for item in items:
+            evaluators.setdefault((item.source, item.target, item.repeat), []).append(item.evaluator)
+        return [
+            Question(source, target, tuple(self.rubrics[name] for name in names), repeat)
+            for (source, target, repeat), names in evaluators.items()
+        ]
+
+    def _combined(self, item: Item, votes: list[Votes]) -> Judgement:
+        names = [endpoint.model for endpoint in self.endpoints] or [self.settings.kind]
+        named = [(name, own[each]) for name, own in zip(names, votes, strict=True) for each in self._askings(item)]
+        return combine(named, self.rubrics[item.evaluator], self.settings.combine)
+
+    def _require_batches(self) -> None:
+        if self.settings.kind != "openai" or self.settings.mode != "fused":
+            raise InputError(
+                "Batch files hold an LLM judge's fused requests. "
+                "Write `judge: {kind: openai, model: NAME, mode: fused}` in the policy."
+            )
+
+
+def _endpoint(member: LlmSettings) -> Endpoint:
+    if not member.model:
+        raise InputError("The `openai` judge needs a model. Write `judge: {kind: openai, model: NAME}` in the policy.")
+    # Obeying the variable would send the key where the policy does not say; ignoring it, the texts where you don't.
+    if not member.base_url and os.environ.get("OPENAI_BASE_URL", OPENAI_URL).rstrip("/") not in ("", OPENAI_URL):
+        raise InputError(
+            "OPENAI_BASE_URL is set, but the policy alone names the judge's server. "
+            "Write the address in `judge.base_url`, or unset the variable to use OpenAI."
+        )
+    settings = member.model_dump(exclude={"base_url"})
+    return Endpoint(base_url=(member.base_url or OPENAI_URL).rstrip("/"), **settings)

@@ -1,0 +1,1 @@
+"""Whether a judge has earned its say: validation on labelled pairs, controls, and drift."""

@@ -1,0 +1,114 @@
+"""Validating a judge, and keeping the result under its fingerprint."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from datetime import UTC, datetime
+
+from psalm_gate.cache import Cache
+from psalm_gate.digests import digest_of
+from psalm_gate.records import Json, Judgement, Unscored
+from psalm_gate.scoring.judges.memory import Item
+from psalm_gate.scoring.judges.panel import Panel
+from psalm_gate.scoring.validation.labelled import SHIPPED, Pair, lack_of_spread, shipped_pairs
+from psalm_gate.scoring.validation.measures import Trial, measure
+
+PairSets = Mapping[str, Sequence[Pair]]
+"""Each evaluator's pairs."""
+
+_DOING = "Validating the judge"
+
+
+class Validator:
+    def __init__(self, panel: Panel, cache: Cache) -> None:
+        self._panel, self._cache = panel, cache
+        self._repeats = 1 if panel.deterministic else panel.settings.validation_repeats
+
+    def items(self, sets: PairSets, repeats: int | None = None) -> list[Item]:
+        return [item for pairs in sets.values() for pair in pairs for item in _items(pair, repeats or self._repeats)]
+
+    def validate(self, sets: PairSets, origin: str) -> dict[str, Json]:
+        """Measure anew. The result replaces the stored one, if its pairs have a real spread of levels."""
+        results = self._measure(sets, origin, self._repeats)
+        self._finish_run()
+        return self._store(results, sets)
+
+    def ensure(self, evaluators: Sequence[str]) -> None:
+        """Validate, on the shipped pairs, those evaluators that have no settled result."""
+        sets = {name: pairs for name in evaluators if not self._settled(name) and (pairs := shipped_pairs(name))}
+        if not sets:
+            return
+        results = self._measure(sets, SHIPPED, 1)
+        if self._repeats > 1:  # the other repeats are not spent on a judge that is plainly failing
+            hopeful = {name: pairs for name, pairs in sets.items() if results[name]["status"] != "failed"}
+            results |= self._measure(hopeful, SHIPPED, self._repeats)
+        self._store(results, sets)
+        if all(map(self._settled, sets)):
+            self._finish_run()
+
+    def stored(self, evaluator: str) -> Json | None:
+        entry = self._entry(evaluator)
+        return entry["result"] if entry else None
+
+    def pairs_behind(self, evaluator: str) -> Sequence[Pair]:
+        """The pairs that the stored result rests on, else the shipped ones."""
+        entry = self._entry(evaluator)
+        return [Pair(*pair) for pair in entry["pairs"]] if entry else shipped_pairs(evaluator)
+
+    def _entry(self, evaluator: str) -> Json | None:
+        return self._cache.get("validation", self._panel.fingerprint(evaluator))
+
+    def _settled(self, evaluator: str) -> bool:
+        """A result that fell short with replies missing may be an outage's doing, so its gaps are tried again."""
+        if (result := self.stored(evaluator)) is None:
+            return False
+        if result["rests_on"]["origin"] != SHIPPED:
+            return True
+        complete = result["status"] == "validated" or not result["unscored"] or self._panel.deterministic
+        return complete and result["rests_on"]["digest"] == digest_of(shipped_pairs(evaluator))
+
+    def _run(self) -> int:
+        """Judgements are kept by run, so that a stopped validation resumes and a finished one is never replayed."""
+        return self._cache.get("validation-run", self._panel.identity) or 0
+
+    def _finish_run(self) -> None:
+        self._cache.put("validation-run", self._panel.identity, self._run() + 1)
+
+    def _measure(self, sets: PairSets, origin: str, repeats: int) -> dict[str, Json]:
+        judged = self._panel.ask(self.items(sets, repeats), (f"validation {self._run()}",), _DOING)
+        return {
+            name: _result(pairs, [[judged[item] for item in _items(pair, repeats)] for pair in pairs], origin)
+            for name, pairs in sets.items()
+        }
+
+    def _store(self, results: dict[str, Json], sets: PairSets) -> dict[str, Json]:
+        for name, result in results.items():
+            if last := self.stored(name):  # so that trying until it validates shows in the evidence
+                entry = {"status": last["status"], "measured": last["measured"], **last["rests_on"]}
+                result["earlier"] = [*last["earlier"], entry]
+            if result["counts"]:
+                self._cache.put("validation", self._panel.fingerprint(name), {"result": result, "pairs": sets[name]})
+        return results
+
+
+def _items(pair: Pair, repeats: int) -> list[Item]:
+    return [Item(pair.source, pair.target, pair.evaluator, repeat) for repeat in range(repeats)]
+
+
+def _result(pairs: Sequence[Pair], judged: Sequence[Sequence[Judgement]], origin: str) -> Json:
+    scores = [[judgement.score for judgement in repeats] for repeats in judged]
+    trials = [
+        Trial(pair.expected, [None if isinstance(score, Unscored) else score for score in repeats])
+        for pair, repeats in zip(pairs, scores, strict=True)
+    ]
+    reasons = Counter(score.reason for repeats in scores for score in repeats if isinstance(score, Unscored))
+    shortfall = lack_of_spread(pairs)
+    return {
+        **measure(trials),
+        "unscored_reasons": dict(reasons.most_common()),
+        "counts": shortfall is None,
+        "does_not_count_because": shortfall,
+        "rests_on": {"origin": origin, "digest": digest_of(pairs)},
+        "measured": datetime.now(UTC).isoformat(timespec="seconds"),
+        "earlier": [],
+        "trials": [trial._asdict() for trial in trials],
+    }
