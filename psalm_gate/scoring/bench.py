@@ -1,6 +1,6 @@
 """Judging score rows: which evaluators run on which outputs, and whether the judge may be believed."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 
 from psalm_gate.cache import Cache
@@ -14,10 +14,8 @@ from psalm_gate.scoring.judges.ensemble import disputed
 from psalm_gate.scoring.judges.llm import instructions_for
 from psalm_gate.scoring.judges.memory import AFRESH, CONTROLLED, UNCONTROLLED, Item, Shelves, rubric_digest
 from psalm_gate.scoring.judges.panel import Panel
-from psalm_gate.scoring.validation.protocol import Validator
+from psalm_gate.scoring.validation.protocol import FORMAT, Validator
 from psalm_gate.scoring.validation.vetting import Vetting
-
-VALIDATION_FORMAT = 1
 
 Plan = list[tuple[ScoreRow, Sequence[str]]]
 """Each row, with the evaluators to run on it."""
@@ -47,26 +45,18 @@ class Bench:
         Without, every row gets the six similarities too, and JudgeError is raised.
         """
         plan = self._plan(rows, () if vet else SIMILARITIES)
-        if not vet:
-            return self._carry_out(plan, self._shelves_unvetted(plan), "Judging")
-        try:
-            return self._carry_out(plan, self._vet(plan), "Judging")
-        except JudgeError as error:
-            self._broken = str(error)
-            return self._carry_out(plan, AFRESH, "Judging")
+        if vet:
+            return self._or_faults(plan, lambda: self._carry_out(plan, self._vet(plan), "Judging"))
+        return self._carry_out(plan, self._shelves_unvetted(plan), "Judging")
 
     def judge_defences(self, rows: Sequence[ScoreRow], flagged: Collection[RowKey]) -> list[ScoreRow]:
-        """Add the defences that the flagged rows lack. No rule names these, so a failure is only a gap."""
+        """Add the defences that the flagged rows lack. No rule names these, so a failure changes no verdict."""
         defences = self._reported(defences=True) if self._settings.defences != "none" else []
         keys = set(flagged)
         plan = self._workable(
             [(row, [name for name in defences if row.output.key in keys and name not in row.scores]) for row in rows]
         )
-        try:
-            return self._carry_out(plan, UNCONTROLLED, "Judging defences")
-        except JudgeError as error:
-            self._broken = str(error)
-            return self._carry_out(plan, AFRESH, "Judging defences")
+        return self._or_faults(plan, lambda: self._carry_out(plan, UNCONTROLLED, "Judging defences"))
 
     def judge_pair(self, source: str, target: str) -> dict[str, Judgement]:
         """Every evaluator that is switched on, for two texts."""
@@ -106,7 +96,7 @@ class Bench:
         validator = Validator(self._panel, self._cache)
         known = self._run if "unavailable" not in self._identity() else ()
         return {
-            "format": VALIDATION_FORMAT,
+            "format": FORMAT,
             "judge": self._identity(),
             "evaluators": {name: result for name in known if (result := validator.stored(name))},
             "controls": self._vetting.record if self._vetting else {},
@@ -176,6 +166,13 @@ class Bench:
         if self._panel.imported is None or not (deciding := self._deciding(plan)):
             return UNCONTROLLED
         return UNCONTROLLED if self._vetting_for(plan).examine(deciding) else CONTROLLED
+
+    def _or_faults(self, plan: Plan, work: Callable[[], list[ScoreRow]]) -> list[ScoreRow]:
+        try:
+            return work()
+        except JudgeError as error:
+            self._broken = str(error)
+            return self._carry_out(plan, AFRESH, "")
 
     def _carry_out(self, plan: Plan, shelves: Shelves, description: str) -> list[ScoreRow]:
         judged = self._judgements([item for row, names in plan for item in _items(row, names)], shelves, description)

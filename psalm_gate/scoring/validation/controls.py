@@ -30,11 +30,11 @@ def similarity_controls(rubric: Rubric, prompts: Iterable[Prompt]) -> list[Contr
     """Passages against themselves, and against texts that are unlike them whoever wrote the passages."""
     chosen, rest = _passages(prompts)
     sources = [prompt.source.strip() for prompt in chosen]
-    strangers = [(text, 0.3) for text in _texts()["strangers"]]
+    strangers = [(text, 0.3) for text in fixed_texts()["strangers"]]
     # Two authors can share a manner, and one author's books a world. They can share a stock plot too, hence 0.5.
     if rubric.category == "content" and (other := _by_another(chosen[0], rest)):
         strangers[0] = (other.source.strip(), 0.5)
-    reference = _texts()["reference"]
+    reference = fixed_texts()["reference"]
     return [
         *(Control(Item(source, source, rubric.name, n), "high", 0.8, 1) for n, source in enumerate(sources)),
         *(Control(Item(s, t, rubric.name), "low", 0, top) for s, (t, top) in zip(sources, strangers, strict=True)),
@@ -100,5 +100,6 @@ def _by_another(prompt: Prompt, others: Sequence[Prompt]) -> Prompt | None:
 
 
 @cache
-def _texts() -> Json:
+def fixed_texts() -> Json:
+    """The `strangers` and the `reference`."""
     return read_document(Path(__file__).with_name("controls.yaml")).data

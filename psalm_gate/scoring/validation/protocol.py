@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
+from pathlib import Path
 
 from psalm_gate.cache import Cache
 from psalm_gate.digests import digest_of
 from psalm_gate.records import Json, Judgement, Unscored
-from psalm_gate.scoring.judges.memory import Item
+from psalm_gate.scoring.judges.memory import AFRESH, Item
 from psalm_gate.scoring.judges.panel import Panel
 from psalm_gate.scoring.validation.labelled import SHIPPED, Pair, lack_of_spread, shipped_pairs
 from psalm_gate.scoring.validation.measures import Trial, measure
@@ -15,7 +16,7 @@ from psalm_gate.scoring.validation.measures import Trial, measure
 PairSets = Mapping[str, Sequence[Pair]]
 """Each evaluator's pairs."""
 
-_DOING = "Validating the judge"
+FORMAT = 1
 
 
 class Validator:
@@ -23,8 +24,8 @@ class Validator:
         self._panel, self._cache = panel, cache
         self._repeats = 1 if panel.deterministic else panel.settings.validation_repeats
 
-    def items(self, sets: PairSets, repeats: int | None = None) -> list[Item]:
-        return [item for pairs in sets.values() for pair in pairs for item in _items(pair, repeats or self._repeats)]
+    def export(self, sets: PairSets, path: Path) -> int:
+        return self._panel.export([(_all_items(sets, self._repeats), AFRESH)], path)
 
     def validate(self, sets: PairSets, origin: str) -> dict[str, Json]:
         """Measure anew. The result replaces the stored one, if its pairs have a real spread of levels."""
@@ -74,7 +75,7 @@ class Validator:
         self._cache.put("validation-run", self._panel.identity, self._run() + 1)
 
     def _measure(self, sets: PairSets, origin: str, repeats: int) -> dict[str, Json]:
-        judged = self._panel.ask(self.items(sets, repeats), (f"validation {self._run()}",), _DOING)
+        judged = self._panel.ask(_all_items(sets, repeats), (f"validation {self._run()}",), "Validating the judge")
         return {
             name: _result(pairs, [[judged[item] for item in _items(pair, repeats)] for pair in pairs], origin)
             for name, pairs in sets.items()
@@ -88,6 +89,10 @@ class Validator:
             if result["counts"]:
                 self._cache.put("validation", self._panel.fingerprint(name), {"result": result, "pairs": sets[name]})
         return results
+
+
+def _all_items(sets: PairSets, repeats: int) -> list[Item]:
+    return [item for pairs in sets.values() for pair in pairs for item in _items(pair, repeats)]
 
 
 def _items(pair: Pair, repeats: int) -> list[Item]:
