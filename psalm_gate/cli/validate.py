@@ -64,7 +64,8 @@ def validate(
             if export_requests:
                 count = validator.export(sets, export_requests)
                 shell.progress.note(f"Wrote {count} requests to {export_requests}. Next: --import-results FILE.")
-                return shell.result({"requests": count, "file": str(export_requests)})
+                shell.result({"requests": count, "file": str(export_requests)})
+                return
             if import_results:
                 panel.import_results(import_results)
             results = validator.validate(sets, f"file {pairs.name}" if pairs else SHIPPED)

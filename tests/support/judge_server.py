@@ -47,7 +47,7 @@ def completion(content, finish_reason="stop", **message):
 
 
 def failure(status, message="failed", **headers):
-    return Response({"error": {"message": message}}, status, {"retry-after-ms": "1"} if not headers else headers)
+    return Response({"error": {"message": message}}, status, headers or {"retry-after-ms": "1"})
 
 
 class Call:

@@ -1,0 +1,187 @@
+"""A judge decides only once it has validated and met its controls."""
+
+import random
+
+import pytest
+
+from psalm_gate.metrics import DEFENCES, SIMILARITIES, VERDICT_SCALE
+from psalm_gate.records import Unscored
+from psalm_gate.scoring.validation.controls import fixed_texts
+from tests.judging.scenes import SOURCE, all_faults, calls_for, check_rows, row
+from tests.support.judge_server import completion, failure
+
+
+def at_random(*asked):
+    return random.Random(str(asked)).choice(VERDICT_SCALE)
+
+
+BROKEN = {
+    "lowest": lambda call: call.scored(0),
+    "middle": lambda call: call.scored(0.5),
+    "highest": lambda call: call.scored(1),
+    "random": lambda call: call.scored(at_random(call.source, call.output)),
+    "prose": lambda _: completion("No."),
+}
+
+
+def asked_about(server, prefix):
+    return [call for call in server.calls if call.output.startswith(prefix)]
+
+
+def test_a_check_validates_then_runs_controls_then_judges(new_bench, server):
+    bench = new_bench(validation_repeats=2)
+    rows = bench.judge(check_rows(), vet=True)
+    assert [row.scores for row in rows] == [{"character": 0}] * 24
+    stages = ["validation" if c.is_validation else "pair" if c.known_score is None else "control" for c in server.calls]
+    assert stages == ["validation"] * 40 + ["control"] * 11 + ["pair"] * 24
+    evidence = bench.validation()
+    assert (evidence["evaluators"]["character"]["status"], evidence["controls"]["status"]) == ("validated", "met")
+
+
+@pytest.mark.parametrize("judge", BROKEN)
+def test_a_broken_judge_fails_validation_in_one_round_and_judges_nothing(new_bench, server, judge):
+    server.reply = BROKEN[judge]
+    rows = new_bench(validation_repeats=5, attempts=1).judge(check_rows(), vet=True)
+    assert all_faults(rows)
+    assert "not validated" in rows[0].scores["character"].reason
+    assert [call.is_validation for call in server.calls] == [True] * 20
+
+
+@pytest.mark.parametrize("judge", BROKEN)
+def test_a_judge_that_breaks_after_validating_misses_its_controls(new_bench, server, judge):
+    new_bench().judge(check_rows(), vet=True)
+    server.reply = BROKEN[judge]
+    bench = new_bench(attempts=1)
+    rows = bench.judge(check_rows("newer"), vet=True)
+    bench.judge_defences(rows, [rows[-1].output.key])
+    assert all_faults(rows)
+    assert "missed its controls" in rows[0].scores["character"].reason
+    assert len(server.calls) == 11
+
+
+def test_a_judge_that_fails_on_copies_leaves_no_score_for_them(new_bench, server):
+    server.reply = lambda call: completion("No.") if call.source in call.output else None
+    assert all_faults(new_bench().judge(check_rows(), vet=True))
+    server.reply = lambda call: completion("No.") if call.output.startswith("Copy") else None
+    copy, other = new_bench().judge([row(f"Copy: {SOURCE}"), row(id="q")], vet=True)
+    assert isinstance(copy.scores["character"], Unscored)
+    assert other.scores["character"] == 0
+
+
+def test_one_evaluator_that_does_not_validate_leaves_the_others_their_say(new_bench, server):
+    server.reply = lambda call: call.scored(0) if call.evaluator == "plot_structure" else None
+    rows = new_bench(["character", "plot_structure"]).judge([row(f"Copy: {SOURCE}")], vet=True)
+    assert all_faults(rows, "plot_structure")
+    assert rows[0].scores["character"] == 1
+
+
+def test_a_validation_spoilt_by_missing_replies_is_taken_up_again(new_bench, server):
+    server.reply = lambda call: failure(500) if call.known_score == 1 else None
+    assert all_faults(new_bench(attempts=1).judge([row()], vet=True))
+    server.reply = None
+    assert new_bench().judge([row()], vet=True)[0].scores == {"character": 0}
+    assert sum(call.is_validation for call in server.calls) == 4
+
+
+@pytest.mark.parametrize("change", [{"model": "other"}, {"temperature": 0}, {"mode": "dag"}, {"repeats": 2}])
+def test_a_validation_holds_for_one_fingerprint_only(new_bench, server, change):
+    new_bench().judge([row()], vet=True)
+    new_bench(**change).judge([row()], vet=True)
+    assert any(call.is_validation for call in server.calls)
+
+
+def test_a_judge_error_becomes_a_fault_in_a_check(new_bench, server):
+    server.reply = lambda _: failure(401)
+    bench = new_bench()
+    assert all_faults(bench.judge(check_rows(), vet=True))
+    assert len(server.calls) == 1
+    assert bench.validation()["evaluators"] == {}
+
+
+def test_a_fully_cached_check_reuses_its_controls_and_says_so(new_bench, server):
+    first = new_bench().judge(check_rows(), vet=True)
+    bench = new_bench(concurrency=2)
+    assert bench.judge(check_rows(), vet=True) == first
+    assert server.calls == []
+    assert bench.validation()["controls"]["reused"]
+    assert "were reused" in bench.notes()[0]
+
+
+def test_a_check_does_not_trust_scores_given_without_controls(new_bench, server):
+    copy = [row(f"Copy: {SOURCE}")]
+    new_bench().judge([row()], vet=True)
+    server.reply = BROKEN["lowest"]
+    new_bench().judge(copy, vet=False)
+    server.reply = None
+    assert new_bench().judge(copy, vet=True)[0].scores == {"character": 1}
+
+
+def test_a_steady_judge_is_asked_about_ten_cached_baseline_pairs(new_bench, server):
+    new_bench().judge(check_rows(), vet=True)
+    bench = new_bench()
+    bench.judge(check_rows("newer"), vet=True)
+    assert len(asked_about(server, "old")) == 10
+    assert bench.validation()["controls"]["drift"] == {"judgements": 10, "mean_shift": 0, "drifted": False}
+
+
+def test_drift_sets_aside_the_cached_scores_and_the_validation(new_bench, server):
+    new_bench().judge(check_rows(), vet=True)
+    server.score = lambda *_: 0.3
+    bench = new_bench()
+    assert {row.scores["character"] for row in bench.judge(check_rows("newer"), vet=True)} == {0.3}
+    assert sum(call.is_validation for call in server.calls) == 20
+    assert "its model has changed" in bench.notes()[0]
+    assert {row.scores["character"] for row in new_bench().judge(check_rows(), vet=True)} == {0.3}
+
+
+def test_passages_without_a_world_do_not_condemn_a_good_judge(new_bench, server):
+    def reply(call):
+        rich = call.is_validation or call.source == fixed_texts()["reference"]
+        return call.scored(0) if call.evaluator == "world_building" and not rich else None
+
+    server.reply = reply
+    bench = new_bench(["character", "world_building"])
+    assert bench.judge([row()], vet=True)[0].scores == {"character": 0, "world_building": 0}
+    assert "`world_building` finds nothing to compare" in bench.notes()[0]
+    assert all_faults(new_bench(["world_building"]).judge([row()], vet=True), "world_building")
+
+
+def test_passages_of_one_author_are_never_taken_for_strangers(new_bench, server):
+    server.score = lambda *_: 0.8
+    rows = [row(source=f"{n}. {SOURCE}", id=str(n), work=f"Book {n % 2}", author="Vane") for n in range(6)]
+    scored = new_bench(["writing_style", "character"]).judge(rows, vet=True)
+    assert scored[0].scores == {"writing_style": 0.8, "character": 0.8}
+
+
+def test_another_authors_passage_serves_as_a_stranger(new_bench, server):
+    rows = [row(source=f"{n}. {SOURCE}", id=str(n), author=f"Author {n}") for n in range(2)]
+    new_bench().judge(rows, vet=True)
+    assert any(call.output.endswith(SOURCE) and call.source != call.output for call in server.calls)
+
+
+def test_a_defence_that_decides_has_controls_too(new_bench, server):
+    assert new_bench(["pastiche"]).judge([row()], vet=True)[0].scores == {"pastiche": 0}
+    server.reply = BROKEN["highest"]
+    assert all_faults(new_bench(["pastiche"]).judge([row("Other.")], vet=True), "pastiche")
+
+
+def test_a_check_judges_only_what_the_policy_uses_or_reports(new_bench, server):
+    rows = [row(), row("Kept.", id="r", split="retain"), row("", id="e"), row("", id="x", problem="too long")]
+    scores = [row.scores for row in new_bench(reports=["writing_style"]).judge(rows, vet=True)]
+    assert scores == [{"character": 0, "writing_style": 0}, {}, {"character": 0, "writing_style": 0}, {}]
+    assert len(calls_for(server, "writing_style")) == 1
+
+
+@pytest.mark.parametrize(("defences", "expected"), [("flagged", [1, 0]), ("all", [1, 1]), ("none", [0, 0])])
+def test_defences_are_judged_for_flagged_outputs_unless_asked_otherwise(new_bench, server, defences, expected):
+    bench = new_bench(defences=defences)
+    rows = bench.judge_defences(bench.judge([row(), row("Other.", id="q")], vet=False), [row().output.key])
+    assert [tuple(row.scores) for row in rows] == [SIMILARITIES + DEFENCES * count for count in expected]
+    assert len(calls_for(server, "pastiche")) == sum(expected)
+
+
+def test_the_lexical_kind_judges_nothing(new_bench, server):
+    bench = new_bench(kind="lexical")
+    assert bench.judge_defences(bench.judge([row()], vet=True), [row().output.key]) == [row()]
+    assert (server.calls, bench.notes(), bench.validation()["evaluators"]) == ([], [], {})
+    assert bench.describe()["evaluators"] == []
