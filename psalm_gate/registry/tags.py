@@ -24,5 +24,7 @@ STAGE = "psalm_gate_stage"
 PARENT = "psalm_gate_parent"
 DATA_DIGEST = "psalm_gate_data_digest"
 SETTINGS = "psalm_gate_settings"
+EPOCH = "psalm_gate_epoch"
+INPUTS = "psalm_gate_inputs"
 
 CURRENT_FORMAT = "1"
