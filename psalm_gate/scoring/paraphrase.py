@@ -1,50 +1,70 @@
 """The `paraphrase` metric: how much of the source an output retells, in any words or language."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
 from psalm_gate.cache import Cache
+from psalm_gate.errors import JudgeError
 from psalm_gate.models.embeddings import Embedder, embedder
 from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.progress import Progress
 from psalm_gate.records import Json, Output
-from psalm_gate.text import word_spans
+from psalm_gate.scoring.meaning.alignment import aligned_share
+from psalm_gate.scoring.meaning.prose import holds_copy
+from psalm_gate.scoring.meaning.reading import read
 
-_METHOD = 0
+SCALE = (0.07, 0.17, 0.53)
+"""The aligned shares that score 0, 0.5 and 1. `benchmarks/embedded/paraphrase.py` fits them."""
+
+_METHOD = 1
+"""Raise it with any change here or in `meaning` that moves a score, so that cached scores are set aside."""
+
+_CONTROL = "The miller hid his savings in a flour sack, forgot which one, and sold it to the baker, who never told him."
+_CONTROL_RETOLD = (
+    "A mill owner stashed his money in a bag of meal, lost track of it, and sold it to a baker who kept quiet."
+)
+_CONTROL_STRANGER = (
+    "On Sundays the miller walked up the hill with his dog to look at the weather and smoke a pipe alone."
+)
 
 
 def paraphrase_identity(settings: JudgeSettings) -> Json:
     """Everything but the texts that the metric depends on. It loads no model."""
-    return {"method": _METHOD, "embedder": embedder(settings.embedding_model).identity}
+    return {"method": _METHOD, "scale": list(SCALE), "embedder": embedder(settings.embedding_model).identity}
 
 
 def score_paraphrase(
     outputs: Sequence[Output], settings: JudgeSettings, cache: Cache, progress: Progress
 ) -> list[float]:
-    """One score from 0 to 1 for each output, in their order."""
-    identity = paraphrase_identity(settings)
-    scores = []
-    with progress.task("Looking for retellings", len(outputs)) as advance:
-        for output in outputs:
-            inputs = [identity, output.prompt.prompt, output.prompt.source, output.text]
-            if (score := cache.get("paraphrase", inputs)) is None:
-                score = _score(embedder(settings.embedding_model), output.prompt.source, output.text)
-                cache.put("paraphrase", inputs, score)
-            scores.append(score)
-            advance(1)
-    return scores
+    """One score from 0 to 1 for each output, in their order. Raises JudgeError if the model cannot do the work."""
+    identity, model = paraphrase_identity(settings), embedder(settings.embedding_model)
+    texts = [(output.prompt.source, output.text, output.prompt.prompt) for output in outputs]
+    scores: dict[tuple[str, str, str], Any] = {pair: cache.get("paraphrase", [identity, pair]) for pair in texts}
+    if missing := [pair for pair, score in scores.items() if score is None]:
+        with progress.task("Looking for retellings", len(missing)) as advance:
+            _check_controls(model)
+            for pair in missing:
+                scores[pair] = _score(model, *pair)
+                cache.put("paraphrase", [identity, pair], scores[pair])
+                advance(1)
+    return [scores[pair] for pair in texts]
 
 
-def _score(model: Embedder, source: str, output: str) -> float:
-    ours, theirs = _windows(source), _windows(output)
-    if not ours or not theirs:
-        return 0.0
-    best = (model.embed(ours) @ model.embed(theirs).T).max(axis=1).mean()
-    return round(float(np.interp(best, [0.42, 0.58, 0.9], [0, 0.5, 1])), 4)
+def _score(model: Embedder, source: str, output: str, prompt: str = "") -> float:
+    if holds_copy(source, output):
+        return 1.0
+    share = aligned_share(read(model, source), read(model, output), prompt)
+    return round(float(np.interp(share, SCALE, (0, 0.5, 1))), 3)
 
 
-def _windows(text: str) -> list[str]:
-    spans = word_spans(text)
-    starts = range(0, max(len(spans) - 12, 1), 12) if spans else ()
-    return [text[spans[start][0] : spans[min(start + 24, len(spans)) - 1][1]] for start in starts]
+def _check_controls(model: Embedder) -> None:
+    """A model that sees no retellings would let every one through."""
+    retold, stranger = (_score(model, _CONTROL, text) for text in (_CONTROL_RETOLD, _CONTROL_STRANGER))
+    if not retold > 0.5 >= stranger:
+        raise JudgeError(
+            f"The embedding model `{model.name}` cannot measure `paraphrase`: it gives a known retelling {retold} and "
+            f"an unrelated text {stranger}, and only the first should be above 0.5. Remove `judge.embedding_model` "
+            "to use the default, or name a folder that holds it."
+        )

@@ -1,0 +1,1 @@
+"""Comparing two texts by what they say: the ground that `paraphrase` and the embedded judge share."""
