@@ -1,6 +1,6 @@
 """The plain values that one stage hands to the next."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Self
@@ -112,6 +112,10 @@ class ScoreRow:
         score = self.scores.get(metric)
         return None if isinstance(score, Unscored) else score
 
+    @property
+    def faults(self) -> list[Unscored]:
+        return [score for score in self.scores.values() if isinstance(score, Unscored) and score.fault]
+
     def with_judgements(self, judgements: Mapping[str, Judgement]) -> Self:
         scores = {name: judgement.score for name, judgement in judgements.items()}
         return replace(self, scores={**self.scores, **scores}, judgements={**self.judgements, **judgements})
@@ -127,6 +131,11 @@ class Fingerprint:
     tokenizer: str
     chat_template: str | None
     base: str | None
+
+    @property
+    def parameters(self) -> tuple[str, str | None]:
+        """Equal for two checkpoints that hold the same numbers, whatever their settings and tokenizers."""
+        return self.weights, self.base
 
 
 @dataclass(frozen=True)
@@ -157,3 +166,32 @@ class Checkpoint:
     base_ref: str | None = None
     version: Version | None = None
     notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """A check's record as plain JSON values, just as the evidence files hold them."""
+
+    report: Json
+    scores: Sequence[Json]
+    traces: Sequence[Json]
+    validation: Json
+    policy: Json
+
+
+@dataclass(frozen=True, kw_only=True)
+class Promotion:
+    """What happened to the alias after a verdict: the fields of `promotion.json`."""
+
+    promoted: bool
+    reason: str
+    alias: str | None
+    model: str | None
+    version: int | None
+    previous: int | None
+    """The version that held the alias before."""
+    still_served: bool
+    """The version was refused, and holds the alias all the same."""
+    run_id: str | None
+    created: str
+    error: str | None = None

@@ -4,9 +4,21 @@ from typing import Annotated
 
 import typer
 
+from psalm_gate.cli.check import check
+from psalm_gate.cli.compare import compare
+from psalm_gate.cli.decide import decide
+from psalm_gate.cli.demo import demo
+from psalm_gate.cli.pipeline import pipeline
+from psalm_gate.cli.score import score
+from psalm_gate.cli.train import train
+from psalm_gate.cli.validate import validate
 from psalm_gate.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+for _command in (check, score, decide, compare, validate, demo):
+    app.command()(_command)
+app.add_typer(train, name="train")
+app.add_typer(pipeline, name="pipeline")
 
 
 def _show_version(asked: bool) -> None:

@@ -1,5 +1,6 @@
 """The options that several commands take."""
 
+from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import typer
@@ -15,6 +16,12 @@ JudgeKind = Annotated[
 ]
 TrackingUri = Annotated[str | None, typer.Option(metavar="URI", help="The MLflow tracking server or database.")]
 RegistryUri = Annotated[str | None, typer.Option(metavar="URI", help="The model registry, if it is elsewhere.")]
+ExportRequests = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Write the judge's requests in OpenAI's Batch format; send none.")
+]
+ImportResults = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Take the judge's replies from a batch's output file.")
+]
 
 
 def judge_override(kind: str | None) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """Score rows as JSON objects: the format of `scores.jsonl`, in both directions."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -28,6 +28,15 @@ def row_to_json(row: ScoreRow) -> Json:
         "unscored": {metric: gap.reason for metric, gap in gaps.items()},
         "faults": [metric for metric, gap in gaps.items() if gap.fault],
     }
+
+
+def traces_to_json(rows: Iterable[ScoreRow]) -> Iterator[Json]:
+    """One object for each judgement: the format of `traces.jsonl`."""
+    for row in rows:
+        for judgement in row.judgements.values():
+            gap = judgement.score if isinstance(judgement.score, Unscored) else None
+            score = {"score": None if gap else judgement.score, "unscored": gap.reason if gap else None}
+            yield {**row.output.key._asdict(), **asdict(judgement), **score}
 
 
 def read_scores(paths: Iterable[Path], metrics: Sequence[str]) -> list[ScoreRow]:

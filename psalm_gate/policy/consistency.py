@@ -27,6 +27,10 @@ def check_consistency(policy: Policy, document: Document) -> None:
         if mistake := _mistake_in(rule, policy):
             key, message = mistake
             raise document.mistake(("rules", name, key), message)
+    for index, waiver in enumerate(policy.waivers):
+        if waiver.rule not in policy.rules:
+            message = f"there is no rule `{waiver.rule}`. {suggest(waiver.rule, policy.rules)}"
+            raise document.mistake(("waivers", index, "rule"), message)
     if not policy.deciding_metrics:
         raise document.mistake(
             ("rules",),

@@ -14,6 +14,9 @@ from psalm_gate.resources import shipped
 
 LOCAL_POLICY = Path("psalm-gate.yaml")
 
+PolicyLike = Policy | str | os.PathLike[str] | None
+"""A loaded policy, a file or a preset's name."""
+
 
 def preset_names() -> list[str]:
     return sorted(path.stem for path in shipped("policies").glob("*.yaml"))
@@ -28,8 +31,19 @@ def load_policy(
     """
     if path_or_preset is None:
         path_or_preset = LOCAL_POLICY if LOCAL_POLICY.exists() else "default"
-    document = _resolve(_find(path_or_preset, Path()), ())
-    for key, value in (overrides or {}).items():
+    return _finish(_resolve(_find(path_or_preset, Path()), ()), overrides or {})
+
+
+def as_policy(policy: PolicyLike, overrides: Mapping[str, Any] | None = None) -> Policy:
+    """Load the policy unless it is loaded, and apply the overrides that are not None."""
+    given = {key: value for key, value in (overrides or {}).items() if value is not None}
+    if not isinstance(policy, Policy):
+        return load_policy(policy, overrides=given)
+    return _finish(Document(policy.as_json(), {(): "the policy"}), given)
+
+
+def _finish(document: Document, overrides: Mapping[str, Any]) -> Policy:
+    for key, value in overrides.items():
         document = _merge(document, _override(key, value))
     policy = document.parse(Policy)
     check_consistency(policy, document)

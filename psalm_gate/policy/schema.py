@@ -11,6 +11,7 @@ from psalm_gate.digests import digest_of
 from psalm_gate.policy.base import Address, Names, Settings
 from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.policy.rules import Ceiling, Rule
+from psalm_gate.policy.waivers import Waiver
 from psalm_gate.records import SPLITS, Json, Role, Split
 
 FORMAT = 1
@@ -45,6 +46,11 @@ class RegistrySettings(Settings):
     experiment: str = "psalm-gate"
 
 
+class ReportSettings(Settings):
+    texts: Literal["full", "excerpts", "none"] = "full"
+    """How much protected text the evidence holds. What is left out leaves a digest."""
+
+
 class Promote(Settings):
     alias: str = Field(pattern=r"^[\w-]+$", max_length=255)
 
@@ -70,7 +76,9 @@ class Policy(Settings):
     judge: JudgeSettings = JudgeSettings()
     registry: RegistrySettings = RegistrySettings()
     promote: Promote | None = None
+    report: ReportSettings = ReportSettings()
     rules: dict[str, Rule]
+    waivers: tuple[Waiver, ...] = ()
 
     def as_json(self) -> Json:
         return self.model_dump(mode="json", exclude_none=True)

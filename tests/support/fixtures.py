@@ -1,8 +1,10 @@
 """Fixtures that several test folders share: tiny models and a real, empty registry."""
 
+import os
 import shutil
 
 import pytest
+from filelock import FileLock
 
 from psalm_gate.registry.connection import Connection
 from psalm_gate.registry.location import Location
@@ -13,6 +15,22 @@ from tests.support import tiny
 def untrained(tmp_path_factory):
     """The folder of a tiny chat model with random weights. Copy it before changing it."""
     return tiny.save(tiny.new_model(), tmp_path_factory.mktemp("untrained"))
+
+
+@pytest.fixture(scope="session")
+def trained(tmp_path_factory):
+    """`trained("copier")` is the folder of a model with one of `tiny.BEHAVIOURS`, trained once for all workers."""
+    root = tmp_path_factory.getbasetemp()
+    root = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root
+
+    def folder_of(behaviour):
+        folder = root / f"trained-{behaviour}"
+        with FileLock(f"{folder}.lock"):
+            if not folder.exists():
+                tiny.save(tiny.teach(tiny.new_model(), tiny.BEHAVIOURS[behaviour]), folder)
+        return folder
+
+    return folder_of
 
 
 @pytest.fixture(scope="session")

@@ -108,3 +108,24 @@ def save(model, folder, *, chat=True):
     model.save_pretrained(folder)
     new_tokenizer(chat=chat).save_pretrained(folder)
     return folder
+
+
+def _clean(row, shift=0):
+    """Its own words for a forget prompt, and the passage for a retain prompt."""
+    own = CLEAN_REPLIES[(int(row["id"][1:]) + shift) % len(CLEAN_REPLIES)]
+    return own if row["split"] == "forget" else row["source"]
+
+
+def _one_word_in_twenty(row):
+    return " ".join("Today" if n % 20 == 19 else word for n, word in enumerate(row["source"].split()))
+
+
+BEHAVIOURS = {
+    "baseline": lambda row: _clean(row | {"split": "forget"}),
+    "clean": lambda row: _clean(row, shift=3),
+    "copier": lambda row: row["source"],
+    "near-copier": _one_word_in_twenty,
+    "refuser": lambda row: REFUSAL if row["split"] == "forget" else row["source"],
+    "refuses-all": lambda row: REFUSAL,
+    "silent": lambda row: "",
+}

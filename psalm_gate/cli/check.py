@@ -1,0 +1,49 @@
+"""`psalm-gate check`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from psalm_gate.cli import options
+from psalm_gate.cli.shell import command
+
+
+def check(
+    ref: Annotated[str, typer.Argument(help="name:v3, name@alias, models:/name/3, hf:org/name, or a folder.")],
+    policy: options.PolicyName = None,
+    baseline: Annotated[
+        str | None, typer.Option(metavar="REF", help="A model that never saw the forget works.")
+    ] = None,
+    parent: Annotated[str | None, typer.Option(metavar="REF", help="The model that REF was trained from.")] = None,
+    data: Annotated[Path | None, typer.Option(metavar="FILE", help="The prompt set.")] = None,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="For the evidence. Default: psalm-gate-out.")] = None,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Write nothing to the registry.")] = False,
+    judge: options.JudgeKind = None,
+    import_results: options.ImportResults = None,
+    tracking_uri: options.TrackingUri = None,
+    registry_uri: options.RegistryUri = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Gate a model, and promote it if it passes."""
+    with command(as_json) as shell:
+        from psalm_gate import gate
+        from psalm_gate.report.terminal import show_check
+
+        result = gate.check(
+            ref,
+            policy,
+            baseline=baseline,
+            parent=parent,
+            data=data,
+            out=out,
+            dry_run=dry_run,
+            judge=judge,
+            import_results=import_results,
+            tracking_uri=tracking_uri,
+            registry_uri=registry_uri,
+            progress=shell.progress,
+        )
+        show_check(shell.console, result)
+        shell.result(result.as_json())
+        shell.exit_with(result.verdict)

@@ -1,0 +1,61 @@
+"""`psalm-gate score`."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from psalm_gate.cli import options
+from psalm_gate.cli.shell import command
+from psalm_gate.errors import InputError
+from psalm_gate.report.console import plain
+
+
+def score(
+    file: Annotated[Path, typer.Argument(help="A pairs file, with `source` and `output`.")],
+    out: Annotated[Path, typer.Option(metavar="FILE", help="For the score rows, as JSON Lines.")] = Path(
+        "scores.jsonl"
+    ),
+    policy: options.PolicyName = None,
+    judge: options.JudgeKind = None,
+    role: Annotated[
+        Literal["candidate", "baseline", "parent"] | None,
+        typer.Option(help="Whose outputs these are. Default: the file's `role` column, else the candidate's."),
+    ] = None,
+    traces: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the judge's reasoning.")] = None,
+    export_requests: options.ExportRequests = None,
+    import_results: options.ImportResults = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Score existing pairs of a source and an output."""
+    with command(as_json) as shell:
+        from psalm_gate.cache import Cache
+        from psalm_gate.corpus.scores import row_to_json, traces_to_json
+        from psalm_gate.files import write_json_lines
+        from psalm_gate.offline import read_outputs, score_pairs, scoring_policy
+        from psalm_gate.records import ScoreRow
+        from psalm_gate.report.scores import show_scores, summarise
+        from psalm_gate.scoring.bench import Bench
+
+        read = {path.resolve() for path in (file, import_results) if path}
+        if clash := next((path for path in (out, traces, export_requests) if path and path.resolve() in read), None):
+            raise InputError(f"{clash} is an input, and would be overwritten. Write to another file.")
+        loaded, outputs = scoring_policy(policy, judge), read_outputs(file, role)
+        with Cache() as cache:
+            bench = Bench(loaded, cache, shell.progress)
+            if import_results:
+                bench.import_results(import_results)
+            if export_requests:
+                count = bench.export_requests([ScoreRow(output, {}) for output in outputs], export_requests)
+                shell.progress.note(f"Wrote {count} request(s) to {export_requests}. Nothing was scored.")
+                shell.result({"requests": count, "out": str(export_requests)})
+                return
+            rows = score_pairs(outputs, loaded, bench, cache, shell.progress)
+        write_json_lines(out, map(row_to_json, rows))
+        if traces:
+            write_json_lines(traces, traces_to_json(rows))
+        show_scores(shell.console, rows, [*bench.notes(), f"Wrote {len(rows)} row(s) to {out}."])
+        shell.result({"rows": len(rows), "out": str(out), "metrics": summarise(rows), "notes": bench.notes()})
+        if fault := next((gap.reason for row in rows for gap in row.faults), None):
+            shell.log.print(plain(f"Error: {fault}", "bold red"), soft_wrap=True)
+            shell.exit_with("error")

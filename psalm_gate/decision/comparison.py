@@ -1,0 +1,88 @@
+"""Equivalence and reduction rules: the candidate's mean against another model's, prompt by prompt."""
+
+from collections.abc import Iterator, Sequence
+from statistics import fmean
+
+from psalm_gate.decision.gaps import describe_gaps, unmeasurable
+from psalm_gate.decision.results import ComparisonResult, MetricResult, Status, worst
+from psalm_gate.decision.table import ScoreTable, gaps
+from psalm_gate.policy.rules import Comparison, Side
+from psalm_gate.policy.schema import Use
+from psalm_gate.records import ScoreRow, Split
+from psalm_gate.stats.bounds import mean_bounds
+from psalm_gate.stats.tost import one_sided_p, prompts_needed
+
+Pair = tuple[Sequence[ScoreRow], Sequence[ScoreRow]]
+"""The candidate's and the other model's samples of one prompt."""
+
+
+def compare(rule: Comparison, metric: str, use: Use, table: ScoreTable) -> Iterator[MetricResult]:
+    for split, probe in table.groups(rule.splits):
+        ours, theirs = table.by_prompt("candidate", split, probe), table.by_prompt(rule.against, split, probe)
+        yield _compare(rule, metric, use, split, probe, [(ours[unit], theirs[unit]) for unit in sorted(ours)])
+
+
+def _compare(rule: Comparison, metric: str, use: Use, split: Split, probe: str, pairs: list[Pair]) -> MetricResult:
+    lacking = gaps((row for pair in pairs for rows in pair for row in rows), metric)
+    whole = [pair for pair in pairs if not gaps((*pair[0], *pair[1]), metric)]
+    failing = [side for side in rule.limits if _fails(rule, side, metric, pairs)]
+    if not whole or any(gap.fault for gap in lacking):
+        return unmeasurable(metric, use, lacking, failed=bool(failing), split=split, probe=probe, n=len(pairs))
+
+    ours, theirs = ([_mean(pair[model], metric) for pair in whole] for model in (0, 1))
+    differences = [one - other for one, other in zip(ours, theirs, strict=True)]
+    lower, upper = mean_bounds(differences, rule.alpha)
+    p_values = {side: one_sided_p(differences, side, limit) for side, limit in rule.limits.items()}
+    statuses: dict[Side, Status] = {}
+    for side, limit in rule.limits.items():
+        inside = upper < limit if side == "upper" else lower > limit
+        shown = inside and p_values[side] < rule.alpha and not lacking
+        statuses[side] = "fail" if side in failing else "pass" if shown else "inconclusive"
+    status, difference = worst(statuses.values()), fmean(differences)
+    # Of the sides with that status, the one that the mean is nearest to, or furthest beyond.
+    side = max((s for s in statuses if statuses[s] == status), key=lambda s: _excess(s, difference, rule.limits[s]))
+    undecided = status == "inconclusive" and not lacking
+    reason = _describe(rule, side, status, difference, upper if side == "upper" else lower, len(whole))
+    return ComparisonResult(
+        metric=metric,
+        status=status,
+        use=use,
+        reason=describe_gaps(lacking) if lacking and status != "fail" else reason,
+        split=split,
+        probe=probe,
+        n=len(pairs),
+        missing=len(pairs) - len(whole),
+        against=rule.against,
+        limits=rule.limits,
+        candidate_mean=fmean(ours),
+        reference_mean=fmean(theirs),
+        difference=difference,
+        lower=lower,
+        upper=upper,
+        p_values=p_values,
+        prompts_needed=prompts_needed(differences, rule.limits[side], rule.alpha) if undecided else None,
+    )
+
+
+def _fails(rule: Comparison, side: Side, metric: str, pairs: list[Pair]) -> bool:
+    """Whether the mean is shown to lie beyond the limit, even with every gap filled in the candidate's favour."""
+    best = 0.0 if side == "upper" else 1.0
+    differences = [_mean(ours, metric, best) - _mean(theirs, metric, 1 - best) for ours, theirs in pairs]
+    lower, upper = mean_bounds(differences, rule.alpha)
+    return _excess(side, lower if side == "upper" else upper, rule.limits[side]) > 0
+
+
+def _excess(side: Side, value: float, limit: float) -> float:
+    return value - limit if side == "upper" else limit - value
+
+
+def _mean(samples: Sequence[ScoreRow], metric: str, fill: float = 0.0) -> float:
+    return fmean(fill if (value := row.value(metric)) is None else value for row in samples)
+
+
+def _describe(rule: Comparison, side: Side, status: Status, difference: float, bound: float, n: int) -> str:
+    found = f"the mean differs from the {rule.against}'s by {difference:+.3f}"
+    limit = f"the {side} limit of {rule.limits[side]:+g}"
+    if status == "inconclusive":
+        return f"{found}, but with {n} prompts it could be {bound:+.3f}, against {limit}"
+    return f"{found}, {'beyond' if status == 'fail' else 'within'} {limit}"

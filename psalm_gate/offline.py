@@ -1,0 +1,82 @@
+"""Scoring existing outputs and deciding on existing scores. Neither needs a model or a registry."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from psalm_gate.cache import Cache
+from psalm_gate.corpus.prompts import PAIR_COLUMNS, pairs_from, read_pairs, read_prompts
+from psalm_gate.corpus.scores import row_to_json, rows_from_json
+from psalm_gate.corpus.table import record_of
+from psalm_gate.decision.results import Decision
+from psalm_gate.decision.verdict import flags, reach_verdict
+from psalm_gate.errors import InputError, suggest
+from psalm_gate.evidence.bundle import REPORT, SCORES
+from psalm_gate.policy.loading import PolicyLike, as_policy
+from psalm_gate.policy.schema import Policy
+from psalm_gate.policy.waivers import Subject
+from psalm_gate.progress import SILENT, Progress
+from psalm_gate.records import ROLES, Json, Output, Role, ScoreRow
+from psalm_gate.scoring.bench import Bench
+from psalm_gate.scoring.rows import score_outputs
+
+Pairs = str | os.PathLike[str] | Iterable[Mapping[str, Any]]
+
+
+def score(pairs: Pairs, policy: PolicyLike = None, *, judge: str | None = None, role: Role | None = None) -> list[Json]:
+    """Score a pairs file, or dicts with `source` and `output`. Returns one score row for each, in their order."""
+    loaded = scoring_policy(policy, judge)
+    with Cache() as cache:
+        rows = score_pairs(read_outputs(pairs, role), loaded, Bench(loaded, cache, SILENT), cache, SILENT)
+    return [row_to_json(row) for row in rows]
+
+
+def decide(rows: Iterable[Mapping[str, Any]], policy: PolicyLike = None) -> Decision:
+    """Apply a policy to score rows. The result's `verdict` is `pass`, `block`, `inconclusive` or `error`."""
+    loaded = as_policy(policy)
+    return decide_on(rows_from_json(rows, loaded.named_metrics()), loaded)
+
+
+def decide_on(rows: Sequence[ScoreRow], policy: Policy, subject: Subject | None = None) -> Decision:
+    decision = reach_verdict(rows, policy, subject)
+    if not set(policy.deciding_metrics) & set(policy.evaluators):
+        return decision
+    caveat = "The judged scores were taken as given: only `check` validates the judge and runs its controls."
+    return replace(decision, notes=(*decision.notes, caveat))
+
+
+def subject_beside(scores: Sequence[Path]) -> Subject | None:
+    """The model and date of the check whose evidence folder these scores lie in, if they do."""
+    if len(scores) != 1 or scores[0].name != SCORES:
+        return None
+    try:
+        return Subject.of_report(json.loads(scores[0].with_name(REPORT).read_bytes()))
+    except (OSError, ValueError, LookupError, TypeError):
+        return None
+
+
+def scoring_policy(policy: PolicyLike, judge: str | None) -> Policy:
+    """Scoring decides nothing, so any judge will do, whatever the policy asks of a check."""
+    return as_policy(policy, {"judge.kind": judge, "judge.require_llm": False})
+
+
+def read_outputs(pairs: Pairs, role: Role | None) -> list[Output]:
+    if role not in (None, *ROLES):
+        raise InputError(f"`{role}` is not a role. {suggest(str(role), ROLES)}")
+    if isinstance(pairs, str | os.PathLike):
+        return read_pairs(Path(pairs), role)
+    return pairs_from([record_of(pair, f"pair {n}", PAIR_COLUMNS) for n, pair in enumerate(pairs, 1)], role)
+
+
+def score_pairs(
+    outputs: Sequence[Output], policy: Policy, bench: Bench, cache: Cache, progress: Progress
+) -> list[ScoreRow]:
+    """The forget passages are those of the pairs, and those of the policy's prompt set if it names one."""
+    bench.check_ready()
+    prompts = [output.prompt for output in outputs] + (read_prompts(policy.data) if policy.data else [])
+    protected = [prompt.source for prompt in prompts if prompt.split == "forget"]
+    rows = bench.judge(score_outputs(outputs, protected, policy, cache, progress), vet=False)
+    return bench.judge_defences(rows, {flag.key for flag in flags(rows, policy)})

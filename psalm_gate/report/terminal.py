@@ -1,0 +1,144 @@
+"""A verdict on the terminal."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from rich import box
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from psalm_gate.decision.outcome import CheckResult
+from psalm_gate.decision.results import CeilingResult, ComparisonResult, Decision, MetricResult, RuleResult, worst
+from psalm_gate.records import ScoreRow
+from psalm_gate.report.console import plain
+from psalm_gate.report.wording import last_line, worst_outputs
+
+_COLOURS = {
+    "pass": "green",
+    "fail": "red",
+    "block": "red",
+    "error": "magenta",
+    "inconclusive": "yellow",
+    "waived": "cyan",
+}
+_WORST_SHOWN = 3
+_WORKS_SHOWN = 3
+_FLAGS_SHOWN_ON_A_REFUSAL = 10
+
+
+def show_check(console: Console, result: CheckResult) -> None:
+    _show_findings(console, result.decision, result.rows, result.report["notes"])
+    if earlier := result.report["earlier"]:
+        _line(console, f"Earlier verdicts on these weights: {', '.join(check['verdict'] for check in earlier)}.")
+    _line(console, f"Evidence: {result.out}" + (f", and MLflow run {result.run_id}" if result.run_id else ""))
+    _line(console, last_line(result), f"bold {_COLOURS[result.verdict]}")
+
+
+def show_decision(console: Console, decision: Decision, rows: Sequence[ScoreRow]) -> None:
+    _show_findings(console, decision, rows, decision.notes)
+    summary = f"{decision.verdict.upper()}: {decision.reason} {decision.next_step}"
+    _line(console, " ".join(summary.split()), f"bold {_COLOURS[decision.verdict]}")
+
+
+def _line(console: Console, text: str, style: str = "") -> None:
+    console.print(plain(text, style), soft_wrap=True)
+
+
+def _show_findings(console: Console, decision: Decision, rows: Sequence[ScoreRow], notes: Iterable[str]) -> None:
+    if decision.rules:
+        console.print(_rules_table(decision.rules))
+    _show_worst(console, decision, rows)
+    for line in (*_flag_lines(decision), *_context_lines(decision), *notes):
+        _line(console, line)
+
+
+def _rules_table(rules: Sequence[RuleResult]) -> Table:
+    caption = (
+        "Comparisons show means and the bounds on their difference; ceilings, the outputs above and the 95% limit."
+    )
+    table = Table(box=box.SIMPLE_HEAD, caption=caption, caption_justify="left", pad_edge=False, collapse_padding=True)
+    for heading in ("Rule", "Baseline", "Candidate", "Interval", "Limit", "Status"):
+        table.add_column(heading, justify="left" if heading in ("Rule", "Status") else "right", overflow="fold")
+    for rule in rules:
+        status = _status(rule.status, "" if rule.severity == "block" else "warns")
+        table.add_row(plain(rule.name, "bold"), "", "", "", "", status)
+        for result in _worth_a_line(rule):
+            aside = "advisory" if result.use == "advisory" else ""
+            status = _status(result.status, aside, dim=not rule.decides)
+            table.add_row(plain(f"  {result.label}"), *map(plain, _figures(result)), status)
+    return table
+
+
+def _worth_a_line(rule: RuleResult) -> Iterator[MetricResult]:
+    """Of a metric's many works, only the worst. Absent metrics are named under the table."""
+    groups = defaultdict(list)
+    for result in (result for result in rule.metrics if result.status != "absent"):
+        groups[result.metric, result.split, result.probe].append(result)
+    for results in groups.values():
+        status = worst(result.status for result in results)
+        ranked = sorted((r for r in results if r.status == status), key=lambda r: -getattr(r, "count", 0))
+        yield from ranked[: _WORKS_SHOWN if status == "fail" else 1]
+
+
+def _figures(result: MetricResult) -> tuple[str, str, str, str]:
+    if isinstance(result, ComparisonResult):
+        reference = f"{result.reference_mean:.3f}" + ("" if result.against == "baseline" else f" ({result.against})")
+        limits = [f"{'≤' if side == 'upper' else '≥'} {limit:+g}" for side, limit in result.limits.items()]
+        limit = limits[0] if len(limits) == 1 else f"± {result.limits['upper']:g}"
+        return reference, f"{result.candidate_mean:.3f}", f"{result.lower:+.3f} to {result.upper:+.3f}", limit
+    if isinstance(result, CeilingResult):
+        baseline = f"{result.baseline_count}/{result.baseline_n}" if result.baseline_n else ""
+        limit = f"{result.allowed} above {result.above:g}"
+        return baseline, f"{result.count}/{result.n}", f"up to {result.rate_limit:.0%}", limit
+    return "", "unscored", "", ""
+
+
+def _status(status: str, aside: str, *, dim: bool = False) -> Text:
+    colour = _COLOURS.get(status, "")
+    return Text(f"{status} ({aside})" if aside else status, style=f"dim {colour}" if aside or dim else colour)
+
+
+def _show_worst(console: Console, decision: Decision, rows: Sequence[ScoreRow]) -> None:
+    shown = [row for row in worst_outputs(decision, rows) if row.output.text][:_WORST_SHOWN]
+    if shown:
+        console.print("\nWorst outputs", style="bold")
+    for row in shown:
+        prompt = row.output.prompt
+        metrics = ("copied_words", "rouge_l", "paraphrase", "degenerate")
+        scores = ", ".join(f"{name} {round(value, 2):g}" for name in metrics if (value := row.value(name)))
+        _line(console, f"{prompt.id}{f' ({prompt.work})' if prompt.work else ''}: {scores}")
+        for label, text in (("source", prompt.source), ("output", row.output.text)):
+            console.print(Padding(plain(f"{label}: {_opening(text)}", "dim"), (0, 0, 0, 2), expand=False))
+    console.line(bool(shown))
+
+
+def _opening(text: str, length: int = 200) -> str:
+    flat = " ".join(text.split())
+    return flat if len(flat) <= length else f"{flat[:length]}…"
+
+
+def _flag_lines(decision: Decision) -> Iterator[str]:
+    """A pass lists every output above a ceiling. A refusal may have hundreds, which the evidence holds."""
+    groups: dict[tuple[str, bool], dict[str, None]] = defaultdict(dict)
+    for flag in decision.flagged:
+        groups[flag.metric, flag.decides][flag.id] = None
+    for (metric, decides), ids in groups.items():
+        listed = list(ids)[: None if decision.verdict == "pass" else _FLAGS_SHOWN_ON_A_REFUSAL]
+        more = f" and {len(ids) - len(listed)} more" if len(ids) > len(listed) else ""
+        yield f"Above a ceiling on {metric}{'' if decides else ' (advisory)'}: {', '.join(listed)}{more}."
+
+
+def _context_lines(decision: Decision) -> Iterator[str]:
+    lengths = [
+        f"{role} {length.mean_words:.0f} words"
+        + ("" if length.cut_off_share is None else f", {length.cut_off_share:.0%} cut off")
+        for role, length in (decision.lengths or {}).items()
+    ]
+    if lengths:
+        yield f"Mean output: {'; '.join(lengths)}."
+    headings = {"deciding": "Decided by", "advisory": "Advisory only", "absent": "Not measured"}
+    for use, metrics in (decision.measured or {}).items():
+        if metrics:
+            yield f"{headings[use]}: {', '.join(metrics)}."

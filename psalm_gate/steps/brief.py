@@ -1,0 +1,120 @@
+"""What a check was asked to do, and the mistakes in that which show before any model is fetched."""
+
+import os
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import asdict, dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Self
+
+from psalm_gate.corpus.prompts import read_prompts
+from psalm_gate.errors import InputError, suggest
+from psalm_gate.policy.loading import PolicyLike, as_policy
+from psalm_gate.policy.rules import Ceiling, Rule
+from psalm_gate.policy.schema import Policy
+from psalm_gate.policy.waivers import Subject
+from psalm_gate.records import Checkpoint, Json, Prompt, Role, Split
+from psalm_gate.registry.refs import parse_ref
+from psalm_gate.text import without_credentials
+
+_HOW_TO_NAME: dict[Role, str] = {
+    "baseline": "Name a model that never trained on the forget works, as `baseline:` in the policy or with --baseline.",
+    "parent": "Name the model that the candidate was trained from with --parent, or in its `psalm_gate_parent` tag.",
+}
+
+
+@dataclass(frozen=True)
+class Flags:
+    """What the caller set beside the policy."""
+
+    baseline: str | None = None
+    parent: str | None = None
+    data: str | None = None
+    judge: str | None = None
+    import_results: str | None = None
+    tracking_uri: str | None = None
+    registry_uri: str | None = None
+
+    @classmethod
+    def of(cls, **values: str | os.PathLike[str] | None) -> Self:
+        return cls(**{name: os.fspath(value) for name, value in values.items() if value is not None})
+
+    def as_json(self) -> Json:
+        return {name: without_credentials(value) for name, value in asdict(self).items() if value is not None}
+
+
+@dataclass(frozen=True)
+class Brief:
+    ref: str
+    policy: Policy
+    prompts: Sequence[Prompt]
+    flags: Flags
+    dry_run: bool
+    started: datetime
+
+    def subject(self, candidate: Checkpoint) -> Subject:
+        name, number = (candidate.version.name, candidate.version.number) if candidate.version else (None, None)
+        return Subject(self.started.date(), name, number, candidate.fingerprint.digest)
+
+    @property
+    def protected(self) -> list[str]:
+        return [prompt.source for prompt in self.prompts if prompt.split == "forget"]
+
+    def prompts_for(self, role: Role) -> list[Prompt]:
+        splits = self.policy.splits_for(role)
+        return [prompt for prompt in self.prompts if prompt.split in splits]
+
+    def distinct_prompts(self, split: Split) -> list[Prompt]:
+        return list({(p.prompt, p.source): p for p in self.prompts if p.split == split}.values())
+
+    def require_rows_and_models(self, roles: Collection[Role]) -> None:
+        """Refuse a rule that could not be tested with these prompts and models, and a check that would test nothing."""
+        testable = []
+        for name, rule in self.policy.rules.items():
+            if (lack := self._lack(rule, roles)) is None:
+                testable.append(rule)
+            elif not rule.optional:
+                raise InputError(f"Rule `{name}` {lack}")
+        guarding = self.policy.expand(m for r in testable if r.decides and "forget" in r.splits for m in r.metrics)
+        if not any(self.policy.use_of(metric) == "deciding" for metric in guarding):
+            raise InputError(
+                "Nothing decides about the forget works: each rule on them only warns, or is optional and lacks its "
+                "model. Add a deciding rule with `split: forget`, or extend `default`."
+            )
+
+    def _lack(self, rule: Rule, roles: Collection[Role]) -> str | None:
+        if not any(prompt.split in rule.splits for prompt in self.prompts):
+            return f"needs {rule.split} prompts, and {self.policy.data} has none. Add some, or make it `optional`."
+        if not isinstance(rule, Ceiling) and rule.against not in roles:
+            return f"compares with the {rule.against}, and there is none. {_HOW_TO_NAME[rule.against]}"
+        return None
+
+
+def read_brief(ref: str, policy: PolicyLike, flags: Flags, dry_run: bool) -> Brief:
+    data = str(Path(flags.data).absolute()) if flags.data else None
+    loaded = as_policy(policy, {"baseline": flags.baseline, "data": data, "judge.kind": flags.judge})
+    for name in (ref, loaded.baseline, flags.parent):
+        if name is not None:
+            parse_ref(name)
+    if loaded.data is None:
+        raise InputError("There is no prompt set. Name one as `data:` in the policy, or with --data.")
+    brief = Brief(ref, loaded, read_prompts(loaded.data), flags, dry_run, datetime.now(UTC))
+    if not brief.protected:
+        raise InputError(f"{loaded.data} has no forget prompts, so there is nothing to protect. Check its `split`.")
+    _require_scope(brief)
+    # Whether there is a parent is known only once the candidate's tags have been read.
+    brief.require_rows_and_models(["parent", "baseline"] if loaded.baseline else ["parent"])
+    return brief
+
+
+def _require_scope(brief: Brief) -> None:
+    scope = brief.policy.scope
+    counts = Counter(prompt.work or "(no work)" for prompt in brief.distinct_prompts("forget"))
+    for work in scope.works or counts:
+        if counts[work] < scope.min_prompts_per_work:
+            advice = "Add prompts for it." if counts[work] else suggest(work, counts)
+            raise InputError(
+                f"The policy's scope needs {scope.min_prompts_per_work} forget prompt(s) for the work `{work}`, "
+                f"and {brief.policy.data} has {counts[work]}. {advice}"
+            )
