@@ -1,0 +1,1 @@
+"""From a folder of books to a prompt set."""
