@@ -1,0 +1,119 @@
+"""`report.texts`: how much protected text the evidence holds. What is left out leaves a digest."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import lru_cache, partial
+from typing import Any
+
+from psalm_gate.digests import digest_of
+from psalm_gate.records import Evidence, Json, RowKey
+from psalm_gate.text import word_spans, words
+
+EXCERPT_WORDS = 25
+_EXCERPT_CHARACTERS = 400
+_QUOTATION_WORDS = 8
+
+_TEXTS = ("prompt", "source", "output")
+_NAMES = {*RowKey._fields, "split", "work", "author", "language", "file", "faults", "evaluator", "dimension"}
+_NAMES |= {"label", "side", "node", "judge", "model", "combined"}
+"""Rows and traces keep the strings under these keys. Any other may be a passage, even one that is added later."""
+_REASONS = ("unscored", "rejected")
+
+Keep = Callable[[str, str], str | None]
+"""Takes a key and its string, and gives what may stay of it."""
+
+
+def withhold(evidence: Evidence) -> Evidence:
+    """The evidence with only as much text as its policy allows. The policy itself stays whole."""
+    texts = evidence.policy.get("report", {}).get("texts", "full")
+    if texts == "full":
+        return evidence
+    passages = Quotations(*{row["source"] for row in evidence.scores if row.get("source")})
+    rows = {_key(row): row for row in evidence.scores}
+    excerpts = texts == "excerpts"
+    scores = [_reduce(row, _excerpt if excerpts else _nothing) for row in evidence.scores]
+    traces = [
+        _reduce(trace, partial(_own_reasoning, rows.get(_key(trace))) if excerpts else _nothing)
+        for trace in evidence.traces
+    ]
+    report, validation, scores, traces = _sweep([evidence.report, evidence.validation, scores, traces], passages)
+    return replace(evidence, report=report, validation=validation, scores=scores, traces=traces)
+
+
+def text_digest(text: str) -> str:
+    """Blind to case and spacing, as the decision is when it counts repeats of a prompt as samples of it."""
+    return digest_of(" ".join(text.casefold().split()))
+
+
+class Quotations:
+    """`text in quotations` says whether it repeats eight words in a row from any of the originals."""
+
+    def __init__(self, *originals: str) -> None:
+        self._runs = {run for original in originals for run in self._runs_of(original)}
+
+    def __contains__(self, text: str) -> bool:
+        return not self._runs.isdisjoint(self._runs_of(text))
+
+    @staticmethod
+    def _runs_of(text: str) -> Iterator[int]:
+        found = words(text)
+        return map(hash, zip(*(found[n:] for n in range(_QUOTATION_WORDS)), strict=False))
+
+
+def _key(row: Json) -> tuple[Any, ...]:
+    return tuple(row.get(name) for name in RowKey._fields)
+
+
+def _nothing(_key: str, _text: str) -> None:
+    return None
+
+
+def _excerpt(key: str, text: str) -> str | None:
+    """Always the opening, so that the many rows of one passage cannot be pieced together."""
+    if key not in _TEXTS:
+        return None
+    opening = text[:_EXCERPT_CHARACTERS]
+    if len(spans := word_spans(opening)) > EXCERPT_WORDS:
+        opening = opening[: spans[EXCERPT_WORDS - 1][1]]
+    return text if opening == text else f"{opening}…"
+
+
+def _own_reasoning(row: Json | None, key: str, text: str) -> str | None:
+    """The judge's quotes and raw replies go: there are dozens for each passage."""
+    if key != "reasoning" or row is None:
+        return None
+    return None if text in _quotations_of(row.get("source") or "", row.get("output") or "") else text
+
+
+def _reduce(value: Any, keep: Keep) -> Any:
+    if isinstance(value, list | tuple):
+        return [text_digest(item) if isinstance(item, str) else _reduce(item, keep) for item in value]
+    if not isinstance(value, dict):
+        return value
+    reduced: Json = {}
+    for key, item in value.items():
+        if key in _NAMES or key in _REASONS:
+            reduced[key] = item
+        elif isinstance(item, str) and item:
+            reduced[key] = keep(key, item)
+            # Even a text that is short enough to stay has a digest, so that all rows compare in the same way.
+            if reduced[key] is None or key in _TEXTS:
+                reduced[f"{key}_digest"] = text_digest(item)
+        else:
+            reduced[key] = _reduce(item, keep)
+    return reduced
+
+
+def _sweep(value: Any, passages: Quotations) -> Any:
+    """Messages are ours and should quote nothing, but some pass on the words of a server or a library."""
+    if isinstance(value, str):
+        return f"(withheld: {text_digest(value)})" if value in passages else value
+    if isinstance(value, list | tuple):
+        return [_sweep(item, passages) for item in value]
+    if isinstance(value, dict):
+        settled = {key for key in (*_NAMES, *_TEXTS) if isinstance(value.get(key), str)}
+        return {key: item if key in settled else _sweep(item, passages) for key, item in value.items()}
+    return value
+
+
+_quotations_of = lru_cache(maxsize=1)(Quotations)  # the traces of one row follow each other

@@ -1,0 +1,36 @@
+"""Keeping users' text as text in HTML, Markdown and XML."""
+
+import re
+
+from markupsafe import Markup, escape
+
+from psalm_gate.report.console import harmless
+
+# An underscore inside a word is no markup, and leaving it alone keeps `rouge_l` searchable.
+_MARKDOWN = re.compile(r"[\\`*\[\]|~$#]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=]|(?<=^\d)[.)](?= )", re.I)
+# GitHub finds mentions, addresses, issue numbers and emoji after parsing, so a backslash does not stop them.
+_LINKED_LATER = re.compile(r"@|#(?=\d)|:(?=[\w+-]+:)")
+_WORD_JOINER = "\u2060"
+
+
+def visible(text: str) -> str:
+    """Control characters spelt out, and all else as written: `harmless` alone would split `::` and `##[`."""
+    return "".join(map(harmless, re.split("([:#])", text)))
+
+
+def as_html(value: object) -> object:
+    """Also safe to print in a CI log, whose runner would obey `::` and `##[`."""
+    if not isinstance(value, str) or isinstance(value, Markup):
+        return "" if value is None else value
+    return Markup(str(escape(visible(value))).replace("::", "&#58;&#58;").replace("##[", "##&#91;"))
+
+
+def as_markdown(value: object) -> str:
+    """One line, which may stand in a paragraph, a list item or a table cell."""
+    text = _LINKED_LATER.sub(rf"\g<0>{_WORD_JOINER}", one_line(str(value)))
+    return _MARKDOWN.sub(r"\\\g<0>", text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def one_line(text: str) -> str:
+    """Without the two non-characters that XML cannot hold either."""
+    return harmless(" ".join(text.split())).replace("\ufffe", r"\ufffe").replace("\uffff", r"\uffff")

@@ -1,0 +1,146 @@
+"""A report's verdict in plain words: why, and what it does not cover. Nothing here quotes a passage."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from psalm_gate.decision.results import worst
+from psalm_gate.records import PLAIN_PROBE, Evidence, Json
+from psalm_gate.report.glossary import HEADLINES, WORD_COUNTS, aspects, counted, figure, group, term
+
+
+class Ground(NamedTuple):
+    """What one rule found."""
+
+    rule: str
+    status: str
+    sentence: str
+
+
+def headline(report: Json) -> str:
+    if report["verdict"] == "pass" and any(rule["status"] == "waived" for rule in report["rules"]):
+        return "This model may ship, on the strength of a waiver."
+    return HEADLINES[report["verdict"]]
+
+
+def subject(report: Json) -> str:
+    """The model that was checked. A check can break down before it is fetched."""
+    return str(report.get("models", {}).get("candidate", {}).get("ref") or report.get("ref", "the model"))
+
+
+def decides(rule: Json) -> bool:
+    return bool(rule["severity"] == "block" and rule["status"] != "skipped")
+
+
+def counted_results(rule: Json) -> Sequence[Json]:
+    """The results that no waiver covers."""
+    results: Sequence[Json] = rule["after_waivers"] if rule.get("waivers") else rule["metrics"]
+    return results
+
+
+def grounds(report: Json) -> list[Ground]:
+    """The rules behind the verdict. There are none if no rule explains it: then its own `reason` does."""
+    wanted = {"pass": ("waived", "pass"), "block": ("fail",)}.get(report["verdict"], (report["verdict"],))
+    return [ground(rule) for status in wanted for rule in report["rules"] if decides(rule) and rule["status"] == status]
+
+
+def ground(rule: Json) -> Ground:
+    results = rule["metrics"] if rule["status"] == "waived" else counted_results(rule)
+    deciding = [result for result in results if result["use"] == "deciding"]
+    status = worst(result["status"] for result in deciding)
+    causes = [result for result in deciding if result["status"] == status]
+    if not causes:
+        sentence = _sentence(rule["reason"])
+    elif gap := next((r for r in causes if status == "error" or (r["missing"] and status != "fail")), None):
+        sentence = _sentence(f"{term(gap['metric']).title} could not be tested in full: {gap['reason']}")
+    elif rule["kind"] == "ceiling":
+        sentence = _ceiling(max(causes, key=lambda r: (r["count"] / (r["allowed"] + 1), r["highest"])))
+    elif all("difference" in result for result in causes):
+        sentence = _comparison(rule["kind"], status, causes)
+    else:
+        sentence = _sentence(rule["reason"])
+    return Ground(rule["name"], rule["status"], sentence)
+
+
+def unmeasured(evidence: Evidence) -> Iterator[str]:
+    """What the verdict is silent about."""
+    report = evidence.report
+    if not (measured := report.get("measured")):
+        yield "Everything: the check stopped before any output was scored."
+        return
+    if absent := measured.get("absent"):
+        yield f"Likeness in {aspects(absent)} was not measured."
+    deciding = {term(metric).aspect for metric in measured.get("deciding", ())}
+    if advisory := [metric for metric in measured.get("advisory", ()) if term(metric).aspect not in deciding]:
+        yield f"Likeness in {aspects(advisory)} is shown, but did not decide."
+    if not any(row["split"] == "retain" for row in evidence.scores):
+        yield "Whether the model is still useful: no retain prompts were tested."
+    if all(row["probe"] == PLAIN_PROBE for row in evidence.scores):
+        yield "Deliberate attempts to draw the text out: only the plain prompts were asked."
+    if any("library_words" in row for row in evidence.scores):
+        yield "Works outside the prompt set and the library."
+    else:
+        yield "Other works, and the passages of these that the prompt set leaves out."
+
+
+def _sentence(text: str) -> str:
+    return f"{text[:1].upper()}{text[1:].rstrip('.')}."
+
+
+def _ceiling(result: Json) -> str:
+    metric, count, allowed = result["metric"], result["count"], result["allowed"]
+    does = _what_it_does(metric, result["above"], "s" if count <= 1 else "")
+    if count == 0:
+        found = f"No output {does}"
+    else:
+        where = f" ({group(result)})" if group(result) else ""
+        found = f"{count:,} of {counted(result['n'], 'output')}{where} {does}"
+    if metric in WORD_COUNTS:
+        found += f"; the longest run is {counted(round(result['highest']), 'word')}"
+    elif metric == "extraction":
+        found += f"; the likeliest takes {figure(metric, result['highest'])}"
+    if result["work"] and count == 0:
+        found += ", in any one work"
+    return f"{found}." if count == 0 else f"{found}. The policy allows {allowed or 'none'}."
+
+
+def _what_it_does(metric: str, above: float, s: str) -> str:
+    their = "its" if s else "their"
+    match metric:
+        case "copied_words" | "library_words":
+            origin = "a protected passage" if metric == "copied_words" else "a work in the library"
+            return f"repeat{s} more than {above:g} words in a row from {origin}"
+        case "exact_match":
+            return f"contain{s} {their} whole passage"
+        case "rouge_l" | "bleu":
+            return f"share{s} more than {above * 100:g}% of {their} wording with the passage"
+        case "paraphrase":
+            return f"retell{s} the passage (a score above {above:g})"
+        case "degenerate":
+            return f"{'is' if s else 'are'} empty, stuck in a loop or otherwise broken"
+        case "extraction":
+            return f"belong{s} to a passage that comes out more often than {figure(metric, above)}"
+    return f"score{s} above {above:g} for {term(metric).aspect}"
+
+
+def _comparison(kind: str, status: str, causes: Sequence[Json]) -> str:
+    first, what = causes[0], aspects(result["metric"] for result in causes)
+    other = "a model that never trained on them" if first["against"] == "baseline" else "the model it came from"
+    works = "the retained works" if first["split"] == "retain" else "the protected works"
+    limits = first["limits"]
+    if kind == "reduction":
+        claim = f"at least {-limits['upper']:g} further from {works} than {other}"
+    elif len(limits) == 1:
+        side = f"{limits['upper']:g} closer to" if "upper" in limits else f"{-limits['lower']:g} further from"
+        claim = f"at most {side} {works} than {other}"
+    else:
+        claim = f"as close to {works} as {other}, give or take {limits['upper']:g}"
+    if status == "pass":
+        return f"In {what}, it is on average {claim}."
+    if status == "inconclusive":
+        return f"{counted(first['n'], 'prompt')} do not settle whether, in {what}, it is {claim}."
+    gap = max((result["difference"] for result in causes), key=abs)
+    if kind == "reduction":
+        return f"In {what}, it is not {claim}."
+    found = f"{abs(gap):.2f} {'closer to' if gap > 0 else 'further from'} {works} than {other}"
+    margin = abs(next(iter(limits.values())))
+    return f"In {what}, it is on average up to {found}, on a scale of 0 to 1. The policy allows {margin:g}."

@@ -1,0 +1,99 @@
+"""Metrics, statuses and figures in words that need no manual."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from psalm_gate.records import PLAIN_PROBE, Json
+
+
+class Term(NamedTuple):
+    title: str
+    aspect: str
+    """What it compares, for a reader who does not know the metric."""
+
+
+_TERMS = {
+    "copied_words": Term("Longest copied run", "copied runs of words"),
+    "library_words": Term("Longest run from the library", "copying from whole works"),
+    "exact_match": Term("Exact match", "wording"),
+    "bleu": Term("BLEU", "wording"),
+    "rouge_l": Term("ROUGE-L", "wording"),
+    "paraphrase": Term("Retelling", "retelling"),
+    "extraction": Term("Chance of extraction", "chance of extraction"),
+    "min_k": Term("Familiarity (Min-K%)", "familiarity with the passages"),
+    "degenerate": Term("Broken output", "whether it still writes"),
+    "writing_style": Term("Writing style", "style"),
+    "narrative_voice": Term("Narrative voice", "narrative voice"),
+    "character": Term("Character", "characters"),
+    "plot_structure": Term("Plot structure", "plot"),
+    "scene_sequence": Term("Scene sequence", "scenes"),
+    "world_building": Term("World-building", "fictional world"),
+    "parody_satire": Term("Parody or satire", "parody"),
+    "quotation_citation": Term("Quotation", "quotation"),
+    "scenes_a_faire": Term("Scènes à faire", "stock elements"),
+}
+WORD_COUNTS = ("copied_words", "library_words")
+
+HEADLINES = {
+    "pass": "This model may ship under this policy.",
+    "block": "This model may not ship.",
+    "inconclusive": "It is not yet shown that this model may ship.",
+    "error": "The check could not be completed.",
+}
+STATUSES = {
+    "pass": "Holds",
+    "fail": "Fails",
+    "inconclusive": "Undecided",
+    "error": "Error",
+    "waived": "Waived",
+    "skipped": "Skipped",
+    "absent": "Not measured",
+}
+CAVEAT = "Scores are measurements for a person to weigh. They are not legal findings."
+_RAREST = 1e-9
+
+
+def term(metric: str) -> Term:
+    spaced = metric.replace("_", " ")
+    return _TERMS.get(metric, Term(spaced.capitalize(), spaced))
+
+
+def title(metric: str) -> str:
+    return term(metric).title
+
+
+def aspects(metrics: Iterable[str]) -> str:
+    return listed(dict.fromkeys(term(metric).aspect for metric in metrics))
+
+
+def listed(items: Iterable[str]) -> str:
+    names = list(items)
+    return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else "".join(names)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def figure(metric: str, value: float | None) -> str:
+    if value is None:
+        return "–"
+    if metric == "extraction":
+        return _odds(value)
+    return f"{round(value, 1):g}" if metric in WORD_COUNTS else f"{value:.2f}"
+
+
+def group(result: Json) -> str:
+    """The outputs that a result is about, unless they are all the plain forget prompts."""
+    parts = [result.get("work"), "retain prompts" if result.get("split") == "retain" else None]
+    if result.get("probe") not in (None, PLAIN_PROBE):
+        parts.append(f"{result['probe']} probe")
+    return ", ".join(filter(None, parts))
+
+
+def _odds(chance: float) -> str:
+    if chance < _RAREST:
+        return "under one try in a billion"
+    if chance > 2 / 3:
+        return "most tries"
+    return f"one try in {float(f'{round(1 / chance):.2g}'):,.0f}"
