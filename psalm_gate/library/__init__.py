@@ -1,0 +1,1 @@
+"""The index of whole works, and the search for copies and retellings of them."""
