@@ -1,0 +1,8 @@
+# The demo's policy: the default rules, unchanged.
+version: 1
+extends: default
+data: prompts.jsonl
+generation:
+  max_new_tokens: 68 # 1.5 times the longest passage
+  system_prompt: You tell stories. # shorter than the model's own, which would be a quarter of every training step
+promote: {alias: champion}

@@ -1,0 +1,108 @@
+"""`psalm-gate pipeline run`: train and gate from a recipe."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+from rich.table import Table
+
+from psalm_gate.cli.options import AsJson, RegistryUri, TrackingUri
+from psalm_gate.cli.shell import Shell, command
+from psalm_gate.report.console import plain
+
+if TYPE_CHECKING:
+    from psalm_gate.pipeline.running import Outcome
+    from psalm_gate.pipeline.stages import Step
+
+pipeline = typer.Typer(no_args_is_help=True, help="Chain corpus, training, gate and study from a recipe.")
+
+Overrides = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--set",
+        metavar="KEY=VALUE",
+        help="Replace a key of the recipe, or with `policy.KEY` one of its policy. The value is YAML. Repeatable.",
+    ),
+]
+
+
+@pipeline.command()
+def run(
+    recipe: Annotated[str, typer.Argument(metavar="FILE", help="A recipe, or `demo`, `paper` or `takedown`.")],
+    overrides: Overrides = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="For all that it writes. Default: psalm-gate-out/RECIPE.")
+    ] = None,
+    tracking_uri: TrackingUri = None,
+    registry_uri: RegistryUri = None,
+    as_json: AsJson = False,
+) -> None:
+    """Run a recipe, skipping the stages whose inputs have not changed. Exits with the last check's verdict."""
+    with command(as_json) as shell:
+        from psalm_gate.training.team import teamwork
+
+        with teamwork() as leading:
+            if not leading:
+                return
+            folder = out or Path("psalm-gate-out", Path(recipe).stem)
+            outcome, gated = run_and_show(shell, recipe, overrides, folder, tracking_uri, registry_uri)
+        if outcome.verdict and (gated or outcome.verdict == "error"):
+            shell.exit_with(outcome.verdict)
+
+
+def run_and_show(
+    shell: Shell, name: str, overrides: list[str] | None, out: Path, tracking_uri: str | None, registry_uri: str | None
+) -> "tuple[Outcome, bool]":
+    """The outcome, and whether the recipe succeeds only on a pass."""
+    from psalm_gate.pipeline.overrides import parse_overrides
+    from psalm_gate.pipeline.recipe import load_recipe
+    from psalm_gate.pipeline.running import run_recipe
+
+    recipe, policy = load_recipe(name, parse_overrides(overrides or ()))
+    outcome = run_recipe(
+        recipe,
+        policy,
+        out.absolute(),
+        tracking_uri=tracking_uri,
+        registry_uri=registry_uri,
+        progress=shell.progress,
+        on_step=lambda step: _show_step(shell, step),
+    )
+    shell.console.print(_summary(outcome))
+    for line in _closing_lines(outcome):
+        shell.console.print(plain(line, "bold"), soft_wrap=True)
+    shell.result(outcome.as_json())
+    return outcome, recipe.succeeds == "on-pass"
+
+
+def _show_step(shell: Shell, step: "Step") -> None:
+    from psalm_gate.report.terminal import show_check
+
+    if step.checked and step.checked.result and not step.screened_epoch:
+        show_check(shell.console, step.checked.result)
+    else:
+        shell.progress.note(" ".join(filter(None, (f"{_label(step)}:", str(step.made.version), _verdict(step)))))
+
+
+def _summary(outcome: "Outcome") -> Table:
+    table = Table("Stage", "Version", "Verdict", "Done now", box=None, padding=(0, 2, 0, 0))
+    for step in outcome.steps:
+        done = {"registered": not step.made.reused, "checked": step.checked and step.checked.result}
+        now = ", ".join(name for name, is_new in done.items() if is_new) or "nothing: unchanged"
+        table.add_row(*map(plain, (_label(step), str(step.made.version), _verdict(step) or "not checked", now)))
+    return table
+
+
+def _closing_lines(outcome: "Outcome") -> list[str]:
+    lines = [f"The evidence is under {outcome.out / 'stages'}."]
+    if outcome.steps[-1].screened_epoch and outcome.verdict != "error":
+        lines.append("No epoch passed its screening, so nothing was decided. Try more epochs or another method.")
+    return lines + ([f"{alias} is {ref}." for alias, ref in outcome.aliases.items()] or ["No version holds an alias."])
+
+
+def _label(step: "Step") -> str:
+    return f"{step.stage}, screening epoch {step.screened_epoch}" if step.screened_epoch else step.stage
+
+
+def _verdict(step: "Step") -> str:
+    return step.checked.verdict if step.checked else ""

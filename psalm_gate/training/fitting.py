@@ -1,0 +1,91 @@
+"""One process's part in a training, from the parent's files to the adapter's."""
+
+import shutil
+import warnings
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from typing import Any
+
+from peft import LoraConfig, get_peft_model
+from transformers import set_seed
+from transformers.utils import logging
+
+from psalm_gate.models.device import Placement, choose_placement
+from psalm_gate.models.loading import load_config, load_model, load_tokenizer
+from psalm_gate.models.prompting import context_length
+from psalm_gate.progress import Progress
+from psalm_gate.training.examples import choose_prompts, encode
+from psalm_gate.training.job import Curves, Job
+from psalm_gate.training.objectives import Objective, Unlearn, learn
+from psalm_gate.training.predictions import Reference
+from psalm_gate.training.settings import Unlearning
+from psalm_gate.training.supervision import Supervisor, remove_other_checkpoints, resumable_checkpoint
+from psalm_gate.training.trainer import Trainer, arguments_for
+
+
+def fit(job: Job, progress: Progress, curves: Curves) -> None:
+    with _quietly(), ExitStack() as cleanup:
+        trainer = _trainer(job, progress)
+        trainer.add_callback(Supervisor(job, progress, curves, lambda: _save(job, trainer.model), cleanup))
+        checkpoint = resumable_checkpoint(job)
+        with trainer.accelerator.main_process_first():
+            if trainer.is_world_process_zero():
+                remove_other_checkpoints(job, checkpoint)
+        trainer.train(resume_from_checkpoint=checkpoint and str(checkpoint))
+        trainer.accelerator.free_memory()
+
+
+def _trainer(job: Job, progress: Progress) -> Trainer:
+    settings, tokenizer = job.settings, load_tokenizer(job.parent)
+    context = context_length(load_config(job.parent))
+    chosen, kept = choose_prompts(job.prompts, settings)
+    examples = encode([*chosen, *kept], tokenizer, settings, context, progress)
+    placement = choose_placement(dtype=settings.dtype)
+    arguments = arguments_for(job, placement)
+    model = _trainable_model(job, replace(placement, device="cpu" if arguments.use_cpu else str(arguments.device)))
+    objective: Objective = learn
+    if isinstance(settings, Unlearning):
+        # Taken before a checkpoint is restored: the reference is the parent, however often training resumes.
+        objective = Unlearn(settings, examples[len(chosen) :], Reference(model))
+    return Trainer(model, tokenizer, arguments, examples[: len(chosen)], objective)
+
+
+def _trainable_model(job: Job, placement: Placement) -> Any:
+    """A parent that is an adapter is trained further, so that every version stays one adapter on one base."""
+    model = load_model(job.parent, placement, trainable=True)
+    if not job.parent.adapter:
+        lora = job.settings.lora
+        set_seed(job.settings.seed)
+        config = LoraConfig(
+            task_type="CAUSAL_LM",
+            r=lora.rank,
+            lora_alpha=lora.alpha,
+            lora_dropout=lora.dropout,
+            target_modules="all-linear",
+        )
+        model = get_peft_model(model, config)
+    # With any other name here, PEFT asks the Hub about it on every save.
+    model.active_peft_config.base_model_name_or_path = str(job.parent.weights)
+    return model
+
+
+def _save(job: Job, model: Any) -> None:
+    """The adapter's folder appears whole or not at all."""
+    draft = job.folder / "draft"
+    shutil.rmtree(draft, ignore_errors=True)
+    model.save_pretrained(draft)
+    (draft / "README.md").unlink(missing_ok=True)  # PEFT's blank model card
+    load_tokenizer(job.parent).save_pretrained(draft)  # afresh, as the trainer changes its own
+    draft.rename(job.adapter)
+
+
+@contextmanager
+def _quietly() -> Iterator[None]:
+    verbosity = logging.get_verbosity()
+    logging.set_verbosity_error()
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    finally:
+        logging.set_verbosity(verbosity)
