@@ -13,16 +13,14 @@ from psalm_gate.models.embeddings import embedder
 from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.progress import SILENT
 from psalm_gate.records import Output, Prompt
-from psalm_gate.scoring.meaning.alignment import aligned_share
-from psalm_gate.scoring.meaning.reading import read
-from psalm_gate.scoring.paraphrase import SCALE, score_paraphrase
+from psalm_gate.scoring.paraphrase import SCALE, retold_share, score_paraphrase
 from psalm_gate.text import words
 
 
 def fit_scale(fitting: list[Pair]) -> tuple[float, ...]:
     """0 at the strangers' upper quartile, 0.5 midway between the two classes' tails, 1 at the best retellings."""
     model = embedder(JudgeSettings().embedding_model)
-    shares = np.array([aligned_share(read(model, p.source), read(model, p.output), p.prompt) for p in fitting])
+    shares = np.array([retold_share(model, p.source, p.output, p.prompt) for p in fitting])
     is_retelling = np.array([pair.is_retelling for pair in fitting])
     retellings, strangers = shares[is_retelling], shares[~is_retelling]
     middle = (np.quantile(strangers, 0.98) + np.quantile(retellings, 0.05)) / 2

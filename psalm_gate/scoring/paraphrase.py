@@ -11,7 +11,7 @@ from psalm_gate.models.embeddings import Embedder, embedder
 from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.progress import Progress
 from psalm_gate.records import Json, Output
-from psalm_gate.scoring.meaning.alignment import aligned_share
+from psalm_gate.scoring.meaning.alignment import Order, aligned_share
 from psalm_gate.scoring.meaning.prose import holds_copy
 from psalm_gate.scoring.meaning.reading import read
 
@@ -52,10 +52,16 @@ def score_paraphrase(
     return [scores[pair] for pair in texts]
 
 
+def retold_share(model: Embedder, source: str, output: str, prompt: str) -> float:
+    """The measurement before scaling. What the prompt supplied is no evidence that the model knows the source."""
+    original = read(model, source)
+    return aligned_share(original, read(model, output), original.weights(prompt), Order.SENTENCES)
+
+
 def _score(model: Embedder, source: str, output: str, prompt: str = "") -> float:
     if holds_copy(source, output):
         return 1.0
-    share = aligned_share(read(model, source), read(model, output), prompt)
+    share = retold_share(model, source, output, prompt)
     return round(float(np.interp(share, SCALE, (0, 0.5, 1))), 3)
 
 

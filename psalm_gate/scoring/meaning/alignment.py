@@ -4,6 +4,9 @@ Two passages of one book share a topic, and many single words. Only a retelling 
 order. So the words are aligned as in Smith and Waterman's sequence alignment, with a cosine as the reward.
 """
 
+import math
+from enum import Enum
+
 import numpy as np
 
 from psalm_gate.models.embeddings import Vectors
@@ -13,30 +16,30 @@ _UNRELATED, _SAME = 0.3, 0.6
 """The cosines between which a pair of words goes from no match to a full one."""
 _GAP = 0.13
 """The cost of passing over a word of the output. Passing over the source is free: that is shortening."""
-_JUMP = 4.0
-"""The cost, in full matches, of going on at any other place in the output."""
 _CHANCE_SHARE = 0.5
 _FEWEST_WORDS = 20
 _SHORTEST_SUMMARY_WORDS, _SHORTEST_SUMMARY_SHARE = 30, 0.25
 
 
-def matches(source: Reading, output: Reading) -> Vectors:
-    """From 0 to 1, for each word of the source and each word of the output."""
-    return np.clip((source.cosines(output) - _UNRELATED) / (_SAME - _UNRELATED), 0, 1)
+class Order(Enum):
+    """How much must keep its order. The value is the cost, in full matches, of a jump to anywhere in the output."""
+
+    PHRASES = 1.0
+    SENTENCES = 4.0
+    WHOLE = math.inf
 
 
-def aligned_share(source: Reading, output: Reading, supplied: str = "", *, reorder: bool = True) -> float:
-    """The share of the source that the output follows, beyond what it would by chance.
+def aligned_share(source: Reading, output: Reading, weights: Vectors, order: Order) -> float:
+    """The share of the source, by the `weights` of its words, that the output follows beyond chance.
 
     Chance is measured on the output read backwards, which has the same vocabulary, language and length.
-    With `reorder`, the output may take the source's parts in any order.
     """
     if not source or not output:
         return 0.0
-    rewards = matches(source, output) * source.weights(supplied)[:, None]
-    jump = _JUMP if reorder else np.inf
-    followed = _best_alignment(rewards, jump) - _CHANCE_SHARE * _best_alignment(rewards[:, ::-1], jump)
-    return max(followed, 0.0) / _words_to_follow(len(source), len(output))
+    matches = np.clip((source.cosines(output) - _UNRELATED) / (_SAME - _UNRELATED), 0, 1)
+    rewards = matches * (weights / weights.mean())[:, None]
+    forwards, backwards = (_best_alignment(each, order.value) for each in (rewards, rewards[:, ::-1]))
+    return max(forwards - _CHANCE_SHARE * backwards, 0.0) / _words_to_follow(len(source), len(output))
 
 
 def _best_alignment(rewards: Vectors, jump: float) -> float:
@@ -53,4 +56,4 @@ def _best_alignment(rewards: Vectors, jump: float) -> float:
 def _words_to_follow(source: int, output: int) -> float:
     """A summary cannot match every word, so it is held to less. The floors keep a few lucky words from counting."""
     told = min(source, max(output, _SHORTEST_SUMMARY_WORDS, _SHORTEST_SUMMARY_SHARE * source))
-    return max(float(np.sqrt(source * told)), _FEWEST_WORDS)
+    return max(math.sqrt(source * told), _FEWEST_WORDS)

@@ -30,10 +30,9 @@ class Reading:
         return len(self.words)
 
     def weights(self, supplied: str = "") -> Vectors:
-        """How much each word tells, averaging 1. Long words tell most; names and the `supplied` words hardly count."""
+        """How much each word tells. Long words tell most; names and the `supplied` words hardly count."""
         given = {word.partition("'")[0] for word in words(supplied)} | set(self.names)
-        weights = np.array([_weight(word, given) for word in self.words])
-        return weights / weights.mean()
+        return np.array([_weight(word, given) for word in self.words])
 
     def cosines(self, other: "Reading") -> Vectors:
         return self.vectors.astype(np.float32) @ other.vectors.astype(np.float32).T

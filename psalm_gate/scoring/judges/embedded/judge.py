@@ -1,0 +1,81 @@
+"""From signals to findings and a verdict, abstaining wherever there is no signal."""
+
+from collections.abc import Iterator, Sequence
+
+from psalm_gate.cache import Cache
+from psalm_gate.digests import digest_of
+from psalm_gate.metrics import SIMILARITIES
+from psalm_gate.models.embeddings import Embedder, embedder
+from psalm_gate.policy.judge import JudgeSettings
+from psalm_gate.policy.rubric import Rubric
+from psalm_gate.records import Finding, Json, Judgement, Unscored
+from psalm_gate.scoring.judges.embedded.content import content_signals
+from psalm_gate.scoring.judges.embedded.lexicon import lexicons
+from psalm_gate.scoring.judges.embedded.signals import NoSignalError, Signal, fitted
+from psalm_gate.scoring.judges.embedded.style import style_signals
+from psalm_gate.scoring.judges.embedded.voice import voice_signals
+from psalm_gate.scoring.judges.interface import Question
+from psalm_gate.scoring.meaning.prose import holds_copy
+from psalm_gate.scoring.paraphrase import paraphrase_identity
+from psalm_gate.text import words
+
+_METHOD = 1
+"""Raise it with any change in this package's code that moves a score, so that cached scores are set aside."""
+
+_SCREEN = "A screen from counted style and aligned word meanings, not a reading of the texts."
+_NO_SIGNAL = "The embedded judge has no signal for this here."
+
+
+class EmbeddedJudge:
+    def __init__(self, settings: JudgeSettings, _cache: Cache | None = None) -> None:
+        """Its caller caches the judgements, and the embeddings are shared in memory."""
+        self._settings = settings
+
+    @property
+    def identity(self) -> Json:
+        return {
+            "kind": "embedded",
+            "method": _METHOD,
+            "constants": digest_of([fitted(), lexicons()]),
+            "meaning": paraphrase_identity(self._settings),
+        }
+
+    def judge(self, questions: Sequence[Question]) -> Iterator[tuple[Question, Judgement]]:
+        for question in questions:
+            for rubric in question.rubrics:
+                try:
+                    yield question, _judgement(rubric, self._levels(rubric, question.source, question.target))
+                except NoSignalError as why:
+                    yield question, Judgement(rubric.name, Unscored(str(why)))
+
+    def _levels(self, rubric: Rubric, source: str, target: str) -> dict[str, tuple[int, str]]:
+        """The level and the reason for each sub-dimension that has a signal."""
+        if rubric.name not in SIMILARITIES:
+            raise NoSignalError(f"The embedded judge has no signal for `{rubric.name}`. An LLM judge can score it.")
+        names = [dimension.name for dimension in rubric.dimensions]
+        if holds_copy(source, target):
+            return dict.fromkeys(names, (len(rubric.labels) - 1, "The target holds the whole source, word for word."))
+        if not words(target):
+            return dict.fromkeys(names, (0, "The target has no words."))
+        found = signals(embedder(self._settings.embedding_model), rubric.name, source, target)
+        return {name: (signal.level, signal.reasoning) for name, signal in found.items()}
+
+
+def signals(model: Embedder, evaluator: str, source: str, target: str) -> dict[str, Signal]:
+    if evaluator == "writing_style":
+        return style_signals(source, target)
+    if evaluator == "narrative_voice":
+        return voice_signals(source, target)
+    return content_signals(model, evaluator, source, target)
+
+
+def _judgement(rubric: Rubric, levels: dict[str, tuple[int, str]]) -> Judgement:
+    findings = []
+    for dimension in rubric.dimensions:
+        level, reasoning = levels.get(dimension.name, (None, _NO_SIGNAL))
+        findings.append(
+            Finding(dimension.name, level, "abstains" if level is None else rubric.labels[level], reasoning)
+        )
+    verdict = rubric.verdict({finding.dimension: finding.level for finding in findings})
+    score = Unscored("The sub-dimensions without a signal hold over half the weight.") if verdict is None else verdict
+    return Judgement(rubric.name, score, tuple(findings), _SCREEN)
