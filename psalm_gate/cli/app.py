@@ -8,6 +8,7 @@ from psalm_gate.cli.check import check
 from psalm_gate.cli.compare import compare
 from psalm_gate.cli.decide import decide
 from psalm_gate.cli.demo import demo
+from psalm_gate.cli.index import index
 from psalm_gate.cli.pipeline import pipeline
 from psalm_gate.cli.score import score
 from psalm_gate.cli.train import train
@@ -19,6 +20,7 @@ for _command in (check, score, decide, compare, validate, demo):
     app.command()(_command)
 app.add_typer(train, name="train")
 app.add_typer(pipeline, name="pipeline")
+app.add_typer(index, name="index")
 
 
 def _show_version(asked: bool) -> None:
