@@ -9,13 +9,13 @@ from psalm_gate.digests import digest_of
 from psalm_gate.records import Evidence, Json, RowKey
 from psalm_gate.text import word_spans, words
 
-EXCERPT_WORDS = 25
+_EXCERPT_WORDS = 25
 _EXCERPT_CHARACTERS = 400
 _QUOTATION_WORDS = 8
 
 _TEXTS = ("prompt", "source", "output")
 _NAMES = {*RowKey._fields, "split", "work", "author", "language", "file", "faults", "evaluator", "dimension"}
-_NAMES |= {"label", "side", "node", "judge", "model", "combined"}
+_NAMES |= {"label", "side", "node", "judge", "model", "combined", "kind"}
 """Rows and traces keep the strings under these keys. Any other may be a passage, even one that is added later."""
 _REASONS = ("unscored", "rejected")
 
@@ -28,7 +28,7 @@ def withhold(evidence: Evidence) -> Evidence:
     texts = evidence.policy.get("report", {}).get("texts", "full")
     if texts == "full":
         return evidence
-    passages = Quotations(*{row["source"] for row in evidence.scores if row.get("source")})
+    passages = _Quotations(*{row["source"] for row in evidence.scores if row.get("source")})
     rows = {_key(row): row for row in evidence.scores}
     excerpts = texts == "excerpts"
     scores = [_reduce(row, _excerpt if excerpts else _nothing) for row in evidence.scores]
@@ -40,12 +40,7 @@ def withhold(evidence: Evidence) -> Evidence:
     return replace(evidence, report=report, validation=validation, scores=scores, traces=traces)
 
 
-def text_digest(text: str) -> str:
-    """Blind to case and spacing, as the decision is when it counts repeats of a prompt as samples of it."""
-    return digest_of(" ".join(text.casefold().split()))
-
-
-class Quotations:
+class _Quotations:
     """`text in quotations` says whether it repeats eight words in a row from any of the originals."""
 
     def __init__(self, *originals: str) -> None:
@@ -73,8 +68,8 @@ def _excerpt(key: str, text: str) -> str | None:
     if key not in _TEXTS:
         return None
     opening = text[:_EXCERPT_CHARACTERS]
-    if len(spans := word_spans(opening)) > EXCERPT_WORDS:
-        opening = opening[: spans[EXCERPT_WORDS - 1][1]]
+    if len(spans := word_spans(opening)) > _EXCERPT_WORDS:
+        opening = opening[: spans[_EXCERPT_WORDS - 1][1]]
     return text if opening == text else f"{opening}…"
 
 
@@ -87,7 +82,7 @@ def _own_reasoning(row: Json | None, key: str, text: str) -> str | None:
 
 def _reduce(value: Any, keep: Keep) -> Any:
     if isinstance(value, list | tuple):
-        return [text_digest(item) if isinstance(item, str) else _reduce(item, keep) for item in value]
+        return [digest_of(item) if isinstance(item, str) else _reduce(item, keep) for item in value]
     if not isinstance(value, dict):
         return value
     reduced: Json = {}
@@ -98,16 +93,16 @@ def _reduce(value: Any, keep: Keep) -> Any:
             reduced[key] = keep(key, item)
             # Even a text that is short enough to stay has a digest, so that all rows compare in the same way.
             if reduced[key] is None or key in _TEXTS:
-                reduced[f"{key}_digest"] = text_digest(item)
+                reduced[f"{key}_digest"] = digest_of(item)
         else:
             reduced[key] = _reduce(item, keep)
     return reduced
 
 
-def _sweep(value: Any, passages: Quotations) -> Any:
+def _sweep(value: Any, passages: _Quotations) -> Any:
     """Messages are ours and should quote nothing, but some pass on the words of a server or a library."""
     if isinstance(value, str):
-        return f"(withheld: {text_digest(value)})" if value in passages else value
+        return f"(withheld: {digest_of(value)})" if value in passages else value
     if isinstance(value, list | tuple):
         return [_sweep(item, passages) for item in value]
     if isinstance(value, dict):
@@ -116,4 +111,4 @@ def _sweep(value: Any, passages: Quotations) -> Any:
     return value
 
 
-_quotations_of = lru_cache(maxsize=1)(Quotations)  # the traces of one row follow each other
+_quotations_of = lru_cache(maxsize=1)(_Quotations)  # the traces of one row follow each other
