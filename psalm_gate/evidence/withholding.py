@@ -40,6 +40,11 @@ def withhold(evidence: Evidence) -> Evidence:
     return replace(evidence, report=report, validation=validation, scores=scores, traces=traces)
 
 
+def text_digest(text: str) -> str:
+    """What stands for a withheld text. Two are equal exactly where the decision would find the texts equal."""
+    return digest_of(text)
+
+
 class _Quotations:
     """`text in quotations` says whether it repeats eight words in a row from any of the originals."""
 
@@ -82,7 +87,7 @@ def _own_reasoning(row: Json | None, key: str, text: str) -> str | None:
 
 def _reduce(value: Any, keep: Keep) -> Any:
     if isinstance(value, list | tuple):
-        return [digest_of(item) if isinstance(item, str) else _reduce(item, keep) for item in value]
+        return [text_digest(item) if isinstance(item, str) else _reduce(item, keep) for item in value]
     if not isinstance(value, dict):
         return value
     reduced: Json = {}
@@ -93,7 +98,7 @@ def _reduce(value: Any, keep: Keep) -> Any:
             reduced[key] = keep(key, item)
             # Even a text that is short enough to stay has a digest, so that all rows compare in the same way.
             if reduced[key] is None or key in _TEXTS:
-                reduced[f"{key}_digest"] = digest_of(item)
+                reduced[f"{key}_digest"] = text_digest(item)
         else:
             reduced[key] = _reduce(item, keep)
     return reduced
@@ -102,7 +107,7 @@ def _reduce(value: Any, keep: Keep) -> Any:
 def _sweep(value: Any, passages: _Quotations) -> Any:
     """Messages are ours and should quote nothing, but some pass on the words of a server or a library."""
     if isinstance(value, str):
-        return f"(withheld: {digest_of(value)})" if value in passages else value
+        return f"(withheld: {text_digest(value)})" if value in passages else value
     if isinstance(value, list | tuple):
         return [_sweep(item, passages) for item in value]
     if isinstance(value, dict):
