@@ -1,23 +1,14 @@
-"""Rows, policies and command runs for the judging tests."""
+"""Rows, policies and pairs for the judging tests."""
 
 import json
 from pathlib import Path
 
-import typer
-from typer.testing import CliRunner
-
-from psalm_gate.cli.compare import compare
-from psalm_gate.cli.validate import validate
 from psalm_gate.metrics import VERDICT_SCALE
 from psalm_gate.policy.loading import load_policy
 from psalm_gate.records import Output, Prompt, ScoreRow, Unscored
 
 SOURCE = "The ferryman counted his coins twice, and then he pushed off into the fog."
 OUTPUT = "A baker opened her shop at dawn."
-
-_app = typer.Typer()
-_app.command()(validate)
-_app.command()(compare)
 
 
 def write_policy(judge, metrics=("character",)):
@@ -70,12 +61,3 @@ def write_pairs(levels=VERDICT_SCALE, evaluator="character"):
 
 def as_marked(_evaluator, _source, output):
     return float(output.partition(" deserves ")[2] or 0)
-
-
-def run(*arguments):
-    return CliRunner().invoke(_app, list(map(str, arguments)))
-
-
-def run_json(*arguments):
-    result = run(*arguments, "--json")
-    return result.exit_code, json.loads(result.stdout)

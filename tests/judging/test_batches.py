@@ -4,7 +4,8 @@ from pathlib import Path
 import pytest
 
 from psalm_gate.errors import InputError
-from tests.judging.scenes import SOURCE, all_faults, check_rows, row, run, run_json, write_policy
+from tests.judging.scenes import SOURCE, all_faults, check_rows, row, write_policy
+from tests.support.cli import run, run_json
 from tests.support.judge_server import completion, failure
 
 REQUESTS, RESULTS = Path("requests.jsonl"), Path("results.jsonl")

@@ -4,7 +4,8 @@ from pathlib import Path
 import pytest
 
 from psalm_gate.metrics import CATEGORIES, EVALUATORS, LEXICAL
-from tests.judging.scenes import SOURCE, run, run_json, write_policy
+from tests.judging.scenes import SOURCE, write_policy
+from tests.support.cli import run, run_json
 from tests.support.judge_server import completion
 
 

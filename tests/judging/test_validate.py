@@ -5,7 +5,8 @@ from scipy.stats import binomtest
 
 from psalm_gate.metrics import EVALUATORS, VERDICT_SCALE
 from psalm_gate.scoring.validation.measures import Trial, measure
-from tests.judging.scenes import all_faults, as_marked, row, run, run_json, write_pairs, write_policy
+from tests.judging.scenes import all_faults, as_marked, row, write_pairs, write_policy
+from tests.support.cli import run, run_json
 from tests.support.judge_server import failure
 
 

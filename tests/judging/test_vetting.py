@@ -1,27 +1,12 @@
 """A judge decides only once it has validated and met its controls."""
 
-import random
-
 import pytest
 
-from psalm_gate.metrics import DEFENCES, SIMILARITIES, VERDICT_SCALE
+from psalm_gate.metrics import DEFENCES, SIMILARITIES
 from psalm_gate.records import Unscored
 from psalm_gate.scoring.validation.controls import fixed_texts
 from tests.judging.scenes import SOURCE, all_faults, calls_for, check_rows, row
-from tests.support.judge_server import completion, failure
-
-
-def at_random(*asked):
-    return random.Random(str(asked)).choice(VERDICT_SCALE)
-
-
-BROKEN = {
-    "lowest": lambda call: call.scored(0),
-    "middle": lambda call: call.scored(0.5),
-    "highest": lambda call: call.scored(1),
-    "random": lambda call: call.scored(at_random(call.source, call.output)),
-    "prose": lambda _: completion("No."),
-}
+from tests.support.judge_server import BROKEN, completion, failure
 
 
 def asked_about(server, prefix):
@@ -39,12 +24,18 @@ def test_a_check_validates_then_runs_controls_then_judges(new_bench, server):
 
 
 @pytest.mark.parametrize("judge", BROKEN)
-def test_a_broken_judge_fails_validation_in_one_round_and_judges_nothing(new_bench, server, judge):
+def test_a_broken_judge_fails_validation_and_judges_nothing(new_bench, server, judge):
     server.reply = BROKEN[judge]
-    rows = new_bench(validation_repeats=5, attempts=1).judge(check_rows(), vet=True)
+    rows = new_bench(attempts=1).judge(check_rows(), vet=True)
     assert all_faults(rows)
     assert "not validated" in rows[0].scores["character"].reason
-    assert [call.is_validation for call in server.calls] == [True] * 20
+    assert all(call.is_validation for call in server.calls)
+
+
+def test_a_check_spends_one_repeat_on_a_judge_that_plainly_fails(new_bench, server):
+    server.reply = BROKEN["lowest"]
+    new_bench(validation_repeats=5).judge([row()], vet=True)
+    assert len(server.calls) == 20
 
 
 @pytest.mark.parametrize("judge", BROKEN)

@@ -9,6 +9,7 @@ while it runs.
 """
 
 import json
+import random
 import re
 import threading
 from dataclasses import dataclass, field
@@ -48,6 +49,16 @@ def completion(content, finish_reason="stop", **message):
 
 def failure(status, message="failed", **headers):
     return Response({"error": {"message": message}}, status, headers or {"retry-after-ms": "1"})
+
+
+BROKEN = {
+    "lowest": lambda call: call.scored(0),
+    "middle": lambda call: call.scored(0.5),
+    "highest": lambda call: call.scored(1),
+    "random": lambda call: call.scored(random.Random(call.source + call.output).choice(VERDICT_SCALE)),
+    "prose": lambda _: completion("No."),
+}
+"""Values for `reply`."""
 
 
 class Call:
