@@ -10,6 +10,7 @@ from filelock import FileLock, Timeout
 
 from psalm_gate.errors import InputError
 from psalm_gate.evidence.bundle import FILES, FORMAT, REPORT
+from psalm_gate.evidence.keys import signing_key
 from psalm_gate.files import write_json
 
 DEFAULT_FOLDER = "psalm-gate-out"
@@ -32,6 +33,7 @@ def claim_folder(folder: Path, inputs: Iterable[object]) -> Iterator[Path]:
         _mark_unfinished(folder)
         for name in set(FILES) - {REPORT}:
             (folder / name).unlink(missing_ok=True)
+        signing_key()  # an unusable key must show now, not after hours of generating
         yield folder
     except InputError:
         _remove_mark(folder)

@@ -1,13 +1,12 @@
 """Checks as the registry keeps them: a run with the evidence, and tags on the version."""
 
 from collections.abc import Iterable
-from contextlib import suppress
-from datetime import UTC, datetime
 from pathlib import Path
 
 from psalm_gate.records import Checkpoint, Json, Verdict, Version
 from psalm_gate.registry import tags
 from psalm_gate.registry.connection import Connection
+from psalm_gate.registry.logbook import Entry, find_entries
 from psalm_gate.registry.runs import Run
 from psalm_gate.registry.versions import set_tags
 
@@ -20,17 +19,19 @@ def announce(run: Run, version: Version | None) -> None:
         run.connection.client.log_text(
             run.id, '{"verdict": "error", "reason": "The check did not finish."}', "report.json"
         )
+    run.link(EVENT, version)
     if version:
-        run.log(run_tags={tags.MODEL: version.name, tags.VERSION: str(version.number)})
         set_tags(run.connection, version, {tags.STARTED: run.id})
 
 
 def log_check(run: Run, report: Json, files: Iterable[Path]) -> None:
-    for path in files:
-        run.log_file(path)
+    """The weights are named first: a refusal whose upload breaks off must still outrank an earlier pass."""
     candidate = report["models"].get("candidate", {})
     identity = {tags.DIGEST: candidate.get("digest"), tags.WEIGHTS: candidate.get("weights")}
-    run.log(run_tags={**{key: value for key, value in identity.items() if value}, tags.VERDICT: report["verdict"]})
+    run.record({**identity, tags.ACTOR: report["provenance"]["actor"]})
+    for path in files:
+        run.log_file(path)
+    run.record({tags.VERDICT: report["verdict"]})
 
 
 def tag_version(run: Run, version: Version, verdict: Verdict, checkpoint: Checkpoint | None) -> None:
@@ -44,23 +45,17 @@ def tag_version(run: Run, version: Version, verdict: Verdict, checkpoint: Checkp
     set_tags(run.connection, version, {**values, **outcome} if verdict == "pass" else {**outcome, **values})
 
 
+def checks_of(connection: Connection, weights: str) -> list[Entry]:
+    """The checks of these weights, under any name or number, oldest first."""
+    return [entry for entry in find_entries(connection, tags.WEIGHTS, weights) if entry.fact(tags.EVENT) == EVENT]
+
+
 def earlier_checks(connection: Connection, checkpoint: Checkpoint) -> list[Json]:
-    """The logged verdicts on these weights, under any name or number, oldest first."""
-    client = connection.client
-    with connection.attempt("list earlier checks"):
-        own = client.get_experiment_by_name(connection.location.experiment)
-        experiments = {own.experiment_id} if own else set()
-        # The version's last check may have used another experiment.
-        if checkpoint.version and (last := checkpoint.version.tags.get(tags.RUN_ID)):
-            with suppress(Exception):
-                experiments.add(client.get_run(last).info.experiment_id)
-        wanted = f"tags.{tags.WEIGHTS} = '{checkpoint.fingerprint.weights}' and tags.{tags.EVENT} = '{EVENT}'"
-        runs = client.search_runs(sorted(experiments), wanted, order_by=["start_time ASC"]) if experiments else []
     return [
         {
-            "run_id": run.info.run_id,
-            "created": datetime.fromtimestamp(run.info.start_time / 1000, UTC).isoformat(timespec="seconds"),
-            "verdict": run.data.tags[tags.VERDICT],
+            "run_id": entry.id,
+            "created": entry.started.isoformat(timespec="seconds"),
+            "verdict": entry.fact(tags.VERDICT) or "error",
         }
-        for run in runs
+        for entry in checks_of(connection, checkpoint.fingerprint.weights)
     ]

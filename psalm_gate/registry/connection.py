@@ -2,13 +2,16 @@
 
 import logging
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+import re
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from psalm_gate.errors import GateError, RegistryError
+from psalm_gate.registry.credentials import conceal
 from psalm_gate.registry.location import Location
-from psalm_gate.text import without_credentials
 
 # With MLflow's defaults, a dead server holds a call for 4 to 20 minutes. The user's own values win.
 _ENVIRONMENT = {
@@ -25,6 +28,10 @@ _ADVICE = {
     "UNAUTHENTICATED": "Set MLFLOW_TRACKING_USERNAME and MLFLOW_TRACKING_PASSWORD, or MLFLOW_TRACKING_TOKEN.",
     "PERMISSION_DENIED": "Give this account the right to do that, or use --dry-run.",
 }
+_EXTRAS = {"boto3": "s3", "botocore": "s3", "azure": "databricks", "google": "databricks"}
+_SILENCE = re.compile(r"timed out|timeout exception", re.IGNORECASE)
+_REST_SECONDS = 60
+_LAST_TRY_SECONDS = 5
 
 
 class NotInRegistryError(RegistryError):
@@ -38,6 +45,7 @@ class Connection:
         if not create:
             location.require_existing()
         self.location = location
+        self._silent_until = 0.0
         for name, value in _ENVIRONMENT.items():
             os.environ.setdefault(name, value)
         from mlflow import MlflowClient
@@ -50,17 +58,47 @@ class Connection:
     @contextmanager
     def attempt(self, action: str) -> Iterator[None]:
         """Wrap calls to the client. `action` completes "could not ..."."""
+        failure = f"The registry at {self.location} could not {action}"
+        # One time-out is enough: each step of tidying up would otherwise wait for its own.
+        if time.monotonic() < self._silent_until:
+            raise RegistryError(f"{failure}: it has stopped answering. Check that it is up.")
         try:
             yield
         except GateError:
             raise
         except NotImplementedError as error:
-            raise RegistryError(
-                f"The registry at {self.location} could not {action}: it has no aliases or tags. Use --dry-run."
-            ) from error
+            raise RegistryError(f"{failure}: it has no aliases or tags. Use --dry-run.") from error
         except Exception as error:  # MLflow lets the errors of requests, SQLAlchemy and cloud SDKs through
-            code = str(getattr(error, "error_code", ""))
-            reason = without_credentials(" ".join(str(error).split()))[:300].rstrip(".")
-            advice = _ADVICE.get(code, "Check that it is up and that the address is right.")
-            kind = NotInRegistryError if code == "RESOURCE_DOES_NOT_EXIST" else RegistryError
-            raise kind(f"The registry at {self.location} could not {action}: {reason}. {advice}") from error
+            message = " ".join(conceal(str(error), self.location).split())
+            if _SILENCE.search(message):
+                self._silent_until = time.monotonic() + _REST_SECONDS
+            kind = NotInRegistryError if _code(error) == "RESOURCE_DOES_NOT_EXIST" else RegistryError
+            # The cause is dropped, since a traceback would show its message unconcealed.
+            raise kind(f"{failure}: {message[:300].rstrip('.')}. {_advice(error)}") from None
+
+    def confirms(self, question: Callable[[], bool]) -> bool | None:
+        """Ask once more after a failure, without waiting long. None if there is still no answer."""
+        answers: list[bool] = []
+
+        def ask() -> None:
+            with suppress(RegistryError):
+                answers.append(question())
+
+        rest, self._silent_until = self._silent_until, 0.0
+        asker = threading.Thread(target=ask, daemon=True)
+        asker.start()
+        asker.join(_LAST_TRY_SECONDS if rest > time.monotonic() else None)
+        if not answers:
+            self._silent_until = max(rest, self._silent_until)
+        return answers[0] if answers else None
+
+
+def _code(error: Exception) -> str:
+    return str(getattr(error, "error_code", ""))
+
+
+def _advice(error: Exception) -> str:
+    missing = re.search(r"No module named '(\w+)", str(error))
+    if missing and (extra := _EXTRAS.get(missing[1])):
+        return f'Install the `{extra}` extra: run `pip install ".[{extra}]"` in psalm-gate\'s folder.'
+    return _ADVICE.get(_code(error), "Check that it is up and that the address is right.")

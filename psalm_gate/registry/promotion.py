@@ -1,30 +1,48 @@
 """Moving an alias. MLflow has no compare-and-swap and keeps no history, so this does what it can of both."""
 
+from contextlib import suppress
+from datetime import UTC, datetime
+
 from psalm_gate.errors import RegistryError
 from psalm_gate.records import Version
 from psalm_gate.registry import tags
+from psalm_gate.registry.claims import claim_alias
 from psalm_gate.registry.runs import Run
 from psalm_gate.registry.versions import alias_holder
 
+PROMOTE_EVENT, ROLLBACK_EVENT = "promotion", "rollback"
 
-def move_alias(run: Run, version: Version, alias: str, expected_holder: int | None) -> None:
-    """Give the alias to the version, unless someone else has moved it since `expected_holder` was read."""
+
+def move_alias(run: Run, version: Version, alias: str, expected_holder: int | None) -> str:
+    """Give the alias to the version, unless it has moved since `expected_holder` was read. Says what happened."""
+    with claim_alias(run, version, alias):
+        holder = alias_holder(run.connection, version.name, alias)
+        if holder not in (expected_holder, version.number):
+            change = f"moved {version.name}@{alias} to v{holder}" if holder else f"removed {version.name}@{alias}"
+            raise RegistryError(
+                f"Someone else {change} meanwhile, and that stands. If {version} should hold it, run again."
+            )
+        # Recorded first: after the move, nobody could find out who held it.
+        moment = datetime.now(UTC).isoformat(timespec="milliseconds")
+        run.record({tags.ALIAS: alias, tags.PREVIOUS_HOLDER: holder or "none", tags.MOVED_AT: moment})
+        _set_alias(run, version, alias)
+    before = f" (it was on v{holder})" if holder not in (None, version.number) else ""
+    return f"@{alias} is now on {version}{before}."
+
+
+def _set_alias(run: Run, version: Version, alias: str) -> None:
     connection = run.connection
-    # Recorded first: after the move, nobody could find out who held it.
-    run.log(run_tags={tags.ALIAS: alias, tags.PREVIOUS_HOLDER: str(expected_holder or "none")})
-    _expect(alias_holder(connection, version.name, alias), (expected_holder, version.number), version, alias)
     try:
         with connection.attempt(f"move @{alias} to {version}"):
             connection.client.set_registered_model_alias(version.name, alias, str(version.number))
-    except RegistryError:
-        if alias_holder(connection, version.name, alias) != version.number:  # else only the reply was lost
+    except RegistryError as error:
+        # Perhaps only the reply was lost.
+        moved = connection.confirms(lambda: alias_holder(connection, version.name, alias) == version.number)
+        if moved is None:
+            raise RegistryError(
+                f"{error} The alias may have moved all the same: see `psalm-gate history {version.name}`."
+            ) from error
+        if not moved:
+            with suppress(RegistryError):
+                run.record({tags.PROMOTED: False})
             raise
-    _expect(alias_holder(connection, version.name, alias), (version.number,), version, alias)
-
-
-def _expect(holder: int | None, expected: tuple[int | None, ...], version: Version, alias: str) -> None:
-    if holder not in expected:
-        change = f"moved {version.name}@{alias} to v{holder}" if holder else f"removed {version.name}@{alias}"
-        raise RegistryError(
-            f"Someone else {change} meanwhile, and that stands. If {version} should hold it, run again."
-        )

@@ -1,4 +1,4 @@
-"""MLflow runs: one for each check and each training."""
+"""MLflow runs: one for each check, promotion, rollback and training."""
 
 import time
 from collections.abc import Iterator, Mapping
@@ -7,9 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from psalm_gate.errors import RegistryError
+from psalm_gate.records import Version
 from psalm_gate.registry import tags
 from psalm_gate.registry.connection import Connection
 from psalm_gate.registry.location import database_path
+
+_MAX_PARAMETER = 500  # the lowest limit among MLflow's stores
 
 
 @dataclass(frozen=True)
@@ -32,10 +35,20 @@ class Run:
             self.connection.client.log_batch(
                 self.id,
                 metrics=[Metric(key, value, now, step) for key, value in (metrics or {}).items()],
-                params=[Param(key, str(value)) for key, value in (params or {}).items()],
+                params=[Param(key, str(value)[:_MAX_PARAMETER]) for key, value in (params or {}).items()],
                 tags=[RunTag(key, value) for key, value in (run_tags or {}).items()],
                 synchronous=True,
             )
+
+    def record(self, facts: Mapping[str, object]) -> None:
+        """Keep each fact that is not None, once and for all, as a tag and as a parameter."""
+        texts = {tag: _as_text(value) for tag, value in facts.items() if value is not None}
+        self.log(params={tags.parameter(tag): text for tag, text in texts.items()}, run_tags=texts)
+
+    def link(self, event: str, version: Version | None) -> None:
+        """Say what this run is, and about which version. Its time of registration tells it from a namesake."""
+        about = {tags.MODEL: version.name, tags.VERSION: version.number} if version else {}
+        self.record({tags.EVENT: event, **about, tags.REGISTERED: version and version.created})
 
     def log_file(self, path: Path) -> None:
         with self.connection.attempt(f"store {path.name}"):
@@ -60,6 +73,10 @@ def open_run(connection: Connection, name: str, event: str) -> Iterator[Run]:
         # Nothing rests on the status, and a failure to set it must not hide what happened before.
         with suppress(RegistryError), connection.attempt("end the run"):
             connection.client.set_terminated(run.id, status)
+
+
+def _as_text(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)[:_MAX_PARAMETER]
 
 
 def _experiment_id(connection: Connection) -> str:

@@ -10,14 +10,23 @@ RUN_ID = "psalm_gate_run_id"
 STARTED = "psalm_gate_started"
 BASE_DIGEST = "psalm_gate_base_digest"
 
-# On a run.
+# On a registered model, followed by a run's id, for as long as that run is moving an alias.
+CLAIM = "psalm_gate_claim_"
+
+# On a run. Anyone with write access can edit a tag, so each is also a parameter, which MLflow never lets change.
 EVENT = "psalm_gate_event"
 MODEL = "psalm_gate_model"
 VERSION = "psalm_gate_version"
+REGISTERED = "psalm_gate_registered"
 WEIGHTS = "psalm_gate_weights"
 ALIAS = "psalm_gate_alias"
 PREVIOUS_HOLDER = "psalm_gate_previous_holder"
+MOVED_AT = "psalm_gate_moved_at"
 PROMOTED = "psalm_gate_promoted"
+ACTOR = "psalm_gate_actor"
+REASON = "psalm_gate_reason"
+CHECK = "psalm_gate_check"
+FORCED = "psalm_gate_forced"
 
 # On a trained version.
 STAGE = "psalm_gate_stage"
@@ -28,3 +37,12 @@ EPOCH = "psalm_gate_epoch"
 INPUTS = "psalm_gate_inputs"
 
 CURRENT_FORMAT = "1"
+
+
+def parameter(tag: str) -> str:
+    """The name of the run parameter that mirrors a tag."""
+    return tag.removeprefix("psalm_gate_")
+
+
+def is_newer(stored_format: str) -> bool:
+    return not stored_format.isdecimal() or int(stored_format) > int(CURRENT_FORMAT)

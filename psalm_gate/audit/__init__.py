@@ -1,0 +1,1 @@
+"""After a check: verifying its evidence, and releasing, comparing and exporting on the strength of it."""

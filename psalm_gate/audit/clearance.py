@@ -1,0 +1,123 @@
+"""Whether these very weights stand cleared today. The registry says where to look; only evidence is believed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+
+from psalm_gate.audit.desk import Desk
+from psalm_gate.audit.recomputing import own_scorers
+from psalm_gate.audit.rederiving import StoredCheck
+from psalm_gate.audit.terms import Terms
+from psalm_gate.audit.verification import Verification, verify
+from psalm_gate.digests import short
+from psalm_gate.errors import GateError
+from psalm_gate.evidence.keys import PublicKey
+from psalm_gate.policy.waivers import Subject
+from psalm_gate.records import Checkpoint, Json
+from psalm_gate.registry.checks import checks_of
+from psalm_gate.registry.fetching import Fetcher
+from psalm_gate.registry.logbook import Entry
+
+
+class RefusalError(GateError):
+    """The work was done, and the answer is no (exit 1)."""
+
+
+@dataclass(frozen=True)
+class Clearance:
+    checkpoint: Checkpoint
+    run_id: str
+    notes: list[str]
+
+
+@dataclass
+class Examiner:
+    desk: Desk
+    keys: Sequence[PublicKey]
+    terms: Terms | None
+    verified: dict[str, Verification] = field(default_factory=dict)
+    """Each run that has been looked at, in that order."""
+
+    def hash(self, ref: str, base_model: str | None = None) -> Checkpoint:
+        """The model as its files are now."""
+        self.desk.progress.note(f"Fetching and hashing {ref}")
+        with Fetcher(self.desk.connection, (self.terms and self.terms.policy.base_model) or base_model) as fetcher:
+            return fetcher.fetch(ref)
+
+    def passed(self, run: Entry) -> StoredCheck:
+        """The run's check, if its evidence is sound and shows a pass."""
+        if run.id not in self.verified:
+            folder = self.desk.download(run.id)
+            self.verified[run.id] = verify(folder, run, self.keys, own_scorers(), self.desk.progress)
+        found = self.verified[run.id]
+        if not found.holds:
+            faults = " ".join(found.problems or [found.origin])
+            raise RefusalError(f"The evidence of run {run.id} cannot be trusted. {faults}")
+        if found.check is None:
+            raise RefusalError(f"Run {run.id} is not a check. `history NAME` lists a model's checks.")
+        if found.verdict != "pass":
+            raise RefusalError(f"The check in run {run.id} ended in {found.verdict}. {found.check.report['reason']}")
+        if found.derived_verdict != "pass":
+            raise RefusalError(
+                f"Run {run.id} passed under another version of the decision procedure, and this one gives "
+                f"{found.derived_verdict}. Check the model again."
+            )
+        return found.check
+
+    def clear(self, checkpoint: Checkpoint, by: Entry | None = None) -> Clearance:
+        """Go back through the checks of these weights to a pass that counts, or to the run `by`.
+
+        Any refusal on the way outranks it, whatever its policy. So does a run that cannot be verified: it may be one.
+        """
+        runs = checks_of(self.desk.connection, checkpoint.fingerprint.weights)
+        if by:
+            self._require_same(self.passed(by), by, checkpoint)
+            runs = [by, *(run for run in runs if run.started >= by.started and run.id != by.id)]
+        objections = []
+        for run in reversed(runs):
+            try:
+                check = self.passed(run)
+            except RefusalError as refusal:
+                raise RefusalError(
+                    f"{refusal} That outranks any earlier pass of these weights, until they pass a new check."
+                ) from None
+            if by is None or run is by:
+                try:
+                    self._require_same(check, run, checkpoint)
+                except RefusalError as objection:
+                    objections.append(objection)
+                else:
+                    return Clearance(checkpoint, run.id, [*_waivers(check, checkpoint), *self._caveats()])
+        raise next(iter(objections), RefusalError(f"No check of the weights of {checkpoint.ref} is on record."))
+
+    def _require_same(self, check: StoredCheck, run: Entry, checkpoint: Checkpoint) -> None:
+        checked, now = check.candidate.get("digest") or "none", checkpoint.fingerprint.digest
+        if checked != now:
+            raise RefusalError(
+                f"{checkpoint.ref} is not what run {run.id} checked: its files have the digest {short(now)}, and had "
+                f"{short(checked)}. Check it again."
+            )
+        if unmet := self.terms and self.terms.unmet_by(check):
+            raise RefusalError(
+                f"{checkpoint.ref} passed in run {run.id}, but not under the current policy and data: that check had "
+                f"{', '.join(unmet)}. Check it again."
+            )
+
+    def _caveats(self) -> list[str]:
+        origin = [] if self.keys else ["The origin of the evidence was not checked: pass --key."]
+        return origin + ([] if self.terms else ["No policy was given, so a pass under any policy and data counted."])
+
+
+def _waivers(check: StoredCheck, checkpoint: Checkpoint) -> list[str]:
+    """The waivers that the pass rests on. It must still be a pass today, and under this name."""
+    used: list[tuple[str, Json]] = [(r["name"], waiver) for r in check.report["rules"] for waiver in r["waivers"]]
+    if not used:
+        return []
+    today, version = datetime.now(UTC).date(), checkpoint.version
+    # A folder has no name, and is the checked model by its digest.
+    name, number = (version.name, version.number) if version else (check.candidate["name"], check.candidate["version"])
+    if check.decide(Subject(today, name, number, checkpoint.fingerprint.digest)).verdict != "pass":
+        lapsed = [f"{rule} that expired on {w['expires']}" for rule, w in used if w["expires"] < today.isoformat()]
+        which = lapsed[0] if lapsed else f"{used[0][0]} that does not cover {checkpoint.ref}"
+        raise RefusalError(f"The pass rested on a waiver of {which}. Renew the waiver, and check the model again.")
+    return [f"The pass rests on a waiver of {rule} by {w['owner']}, until {w['expires']}." for rule, w in used]

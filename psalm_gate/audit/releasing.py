@@ -1,0 +1,129 @@
+"""Moving an alias apart from a check: `promote` after a sign-off, and `rollback`."""
+
+from dataclasses import asdict, dataclass, field
+
+from psalm_gate.audit.clearance import Examiner, RefusalError
+from psalm_gate.audit.history import read_history
+from psalm_gate.errors import CheckpointError, InputError
+from psalm_gate.evidence.manifest import Statement
+from psalm_gate.evidence.provenance import now, provenance
+from psalm_gate.policy.document import Document
+from psalm_gate.policy.schema import Policy, Promote
+from psalm_gate.records import Json, Promotion, Version
+from psalm_gate.registry import tags, versions
+from psalm_gate.registry.promotion import PROMOTE_EVENT, ROLLBACK_EVENT
+from psalm_gate.registry.refs import AliasRef, VersionRef, parse_ref
+from psalm_gate.registry.runs import open_run
+from psalm_gate.steps.moving import attempt_move, file_promotion
+
+
+@dataclass(frozen=True)
+class Grounds:
+    """What a move rests on."""
+
+    why: str
+    digest: str | None = None
+    check_run_id: str | None = None
+    overruled: str | None = None
+    """The objection that --force set aside."""
+    notes: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Move:
+    promotion: Promotion
+    grounds: Grounds
+
+    def as_json(self) -> Json:
+        return asdict(self.promotion) | asdict(self.grounds)
+
+
+def promote(examiner: Examiner, run_id: str, alias: str | None, why: str | None) -> Move:
+    connection, run = examiner.desk.connection, examiner.desk.entry(run_id)
+    check = examiner.passed(run)
+    candidate = check.candidate
+    if not candidate["digest"]:
+        raise RefusalError(f"Run {run.id} checked a served model, so there are no weights to compare. Check its files.")
+    if not candidate["name"]:
+        raise RefusalError(f"Run {run.id} checked {candidate['ref']}. Only a registered version can be promoted.")
+    version = versions.resolve(connection, VersionRef(candidate["name"], candidate["version"]))
+    policies = [check.policy, *([examiner.terms.policy] if examiner.terms else [])]
+    if (alias := _alias(alias, policies)) is None:
+        raise InputError("The policy promotes nothing, so name the alias with --alias.")
+    if check.policy.baseline and _names(check.policy.baseline, AliasRef(version.name, alias)):
+        raise RefusalError(
+            f"The baseline of run {run.id} was @{alias} itself, so similarity could creep up with each release. "
+            "Check against a fixed version that never trained on the forget works."
+        )
+    holder = versions.alias_holder(connection, version.name, alias)
+    cleared = examiner.clear(checkpoint := examiner.hash(str(version), check.policy.base_model), by=run)
+    grounds = Grounds(why or "Its check passed.", checkpoint.fingerprint.digest, run.id, notes=cleared.notes)
+    return _move(examiner, PROMOTE_EVENT, version, alias, holder, grounds)
+
+
+def rollback(examiner: Examiner, name: str, alias: str | None, why: str | None, force: bool) -> Move:
+    if force and not (why or "").strip():
+        raise InputError("--force needs --reason, which goes on record.")
+    name, _, named_alias = name.partition("@")
+    history = read_history(examiner.desk.connection, name)
+    alias = _alias(alias or named_alias, [examiner.terms.policy] if examiner.terms else [])
+    if alias is None and len(history.aliases) != 1:
+        raise InputError(f"Name the alias with --alias. {name} has: {', '.join(history.aliases) or 'none'}.")
+    alias = alias or next(iter(history.aliases))
+    if (number := history.previous_holder(alias)) is None:
+        raise RefusalError(f"No earlier holder of {name}@{alias} is on record. See `psalm-gate history {name}`.")
+    version = versions.resolve(examiner.desk.connection, VersionRef(name, number))
+    grounds = _grounds_for_return(examiner, version, why or "No reason was given.", force)
+    return _move(examiner, ROLLBACK_EVENT, version, alias, history.aliases.get(alias), grounds)
+
+
+def _grounds_for_return(examiner: Examiner, version: Version, why: str, force: bool) -> Grounds:
+    digest = None
+    try:
+        if examiner.terms is None:
+            raise RefusalError(f"There is no current policy to hold {version} to. Name it with --policy.")
+        checkpoint = examiner.hash(str(version))
+        digest, cleared = checkpoint.fingerprint.digest, examiner.clear(checkpoint)
+    except (RefusalError, CheckpointError) as objection:
+        if force:
+            return Grounds(why, digest, overruled=str(objection), notes=[f"Forced, against this: {objection}"])
+        raise RefusalError(
+            f"{objection} {version} may be the model that copies. To return to it anyway, give --force --reason."
+        ) from None
+    return Grounds(why, digest, cleared.run_id, notes=cleared.notes)
+
+
+def _alias(given: str | None, policies: list[Policy]) -> str | None:
+    if given:
+        return Document({"alias": given}, {(): "the command line"}).parse(Promote).alias
+    return next((policy.promote.alias for policy in policies if policy.promote), None)
+
+
+def _names(text: str, ref: AliasRef) -> bool:
+    try:
+        return parse_ref(text) == ref
+    except InputError:  # a folder on the machine that ran the check
+        return False
+
+
+def _move(examiner: Examiner, event: str, version: Version, alias: str, holder: int | None, grounds: Grounds) -> Move:
+    origin = provenance()
+    with open_run(examiner.desk.connection, f"{event} {version}", event) as run:
+        run.link(event, version)
+        run.record(
+            {
+                tags.ACTOR: origin["actor"],
+                tags.REASON: grounds.why,
+                tags.DIGEST: grounds.digest,
+                tags.CHECK: grounds.check_run_id,
+                tags.FORCED: grounds.overruled is not None,
+            }
+        )
+        unmoved = Promotion(
+            promoted=False, reason="", alias=alias, model=version.name, version=version.number, previous=holder,
+            still_served=False, run_id=run.id, created=now(),
+        )  # fmt: skip
+        facts = {"why": grounds.why, "check_run_id": grounds.check_run_id, "overruled": grounds.overruled}
+        statement = Statement.about(grounds.digest, event=event, run_id=run.id, ref=str(version), **facts, **origin)
+        promotion = attempt_move(unmoved, run, version, alias)
+        return Move(file_promotion(promotion, statement, examiner.desk.scratch(), run), grounds)

@@ -1,0 +1,46 @@
+"""What a pass must have been granted under, to count today: the current policy and data."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+from psalm_gate.audit.changes import changes
+from psalm_gate.audit.rederiving import StoredCheck
+from psalm_gate.corpus.prompts import data_digest, read_prompts
+from psalm_gate.errors import InputError
+from psalm_gate.policy.loading import LOCAL_POLICY, as_policy
+from psalm_gate.policy.schema import Policy
+from psalm_gate.records import Json
+
+# Where things are, and what is done with a verdict, has no bearing on the verdict.
+_BESIDE_THE_POINT: dict[str, bool | set[str]] = {
+    **dict.fromkeys(("data", "base_model", "registry", "promote", "report"), True),
+    "library": {"index"},
+}
+
+
+@dataclass(frozen=True)
+class Terms:
+    policy: Policy
+    data: str
+
+    @classmethod
+    def current(cls, policy: str | None, data: Path | None, baseline: str | None, judge: str | None) -> Self | None:
+        """With the same overrides that `check` takes. None where there is no policy, given or lying here."""
+        if not (policy or data or baseline or judge or LOCAL_POLICY.exists()):
+            return None
+        loaded = as_policy(policy, {"baseline": baseline, "data": data and str(data.absolute()), "judge.kind": judge})
+        if loaded.data is None:
+            raise InputError(
+                "There is no prompt set to compare with. Name it as `data:` in the policy, or with --data."
+            )
+        return cls(loaded, data_digest(read_prompts(loaded.data)))
+
+    def unmet_by(self, check: StoredCheck) -> list[str]:
+        """The ways in which a check was made under other terms."""
+        unmet = [f"another `{change.key}`" for change in changes(_demands(check.policy), _demands(self.policy))]
+        return unmet + (["another prompt set"] if check.report["data"]["digest"] != self.data else [])
+
+
+def _demands(policy: Policy) -> Json:
+    return policy.model_dump(mode="json", exclude=_BESIDE_THE_POINT)

@@ -1,0 +1,151 @@
+"""Three separate questions about evidence: is it intact, is it authentic, and what is its verdict?"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from psalm_gate.audit.recomputing import Scorers
+from psalm_gate.audit.rederiving import Rederivation, StoredCheck, rederive
+from psalm_gate.decision.verdict import PROCEDURE
+from psalm_gate.digests import short
+from psalm_gate.errors import InputError
+from psalm_gate.evidence.bundle import CHECK_FILES, MANIFEST, PROMOTION, REPORT, NewerFormatError, read_object
+from psalm_gate.evidence.keys import PublicKey
+from psalm_gate.evidence.manifest import Manifest, read_manifest
+from psalm_gate.progress import Progress
+from psalm_gate.records import Json, Verdict
+from psalm_gate.registry import tags
+from psalm_gate.registry.logbook import Entry
+from psalm_gate.registry.promotion import PROMOTE_EVENT, ROLLBACK_EVENT
+
+# Evidence may come from anyone, so any field may be absent or of any type.
+MALFORMED = (ValueError, LookupError, TypeError, AttributeError, ArithmeticError)
+
+
+@dataclass
+class Verification:
+    problems: list[str] = field(default_factory=list)
+    """What has changed since the evidence was written."""
+    authentic: bool | None = None
+    """None where no key was given."""
+    manifest: Manifest | None = None
+    check: StoredCheck | None = None
+    rederivation: Rederivation | None = None
+    promotion: Json | None = None
+    drift: list[str] = field(default_factory=list)
+    """What comes out otherwise under this version's decision procedure than under the check's."""
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def holds(self) -> bool:
+        return not self.problems and self.authentic is not False
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return self.check.report["verdict"] if self.check else None
+
+    @property
+    def derived_verdict(self) -> Verdict | None:
+        return self.rederivation.decision.verdict if self.rederivation and self.rederivation.decision else None
+
+    @property
+    def origin(self) -> str:
+        claimed = ", ".join(short(str(name)) for name in self.manifest.key_ids) if self.manifest else ""
+        if self.authentic is None:
+            state = f"It claims to be signed by key {claimed}: pass --key." if claimed else "The evidence is unsigned."
+            return f"The origin was not checked. {state}"
+        if self.authentic:
+            return f"The manifest is signed by key {claimed}."
+        found = f"it claims the key {claimed}" if claimed else "it is unsigned"
+        return f"The evidence is not signed with the given key ({found})."
+
+    def as_json(self) -> Json:
+        again = self.rederivation.recomputation if self.rederivation else None
+        return {
+            "intact": not self.problems,
+            "authentic": self.authentic,
+            "signed": bool(self.manifest and self.manifest.key_ids),
+            "origin": self.origin,
+            "verdict": self.verdict,
+            "derived_verdict": self.derived_verdict,
+            "problems": self.problems,
+            "drift": self.drift,
+            "recomputed": dict(again.done) if again else {},
+            "not_recomputed": again.skipped if again else {},
+            "statement": self.manifest.statement.predicate if self.manifest else None,
+            "promotion": self.promotion,
+            "notes": self.notes,
+        }
+
+
+def verify(
+    folder: Path, run: Entry | None, keys: Sequence[PublicKey], scorers: Scorers, progress: Progress
+) -> Verification:
+    """Raises only for intact evidence in a newer format. Whatever else is wrong is part of the result."""
+    result = check_seal(folder, run, keys)
+    try:
+        if result.manifest and PROMOTION in result.manifest.statement.files and not result.problems:
+            result.promotion = read_object(folder / PROMOTION)
+        if _is_check(result.manifest) and (folder / REPORT).exists():
+            _check_content(result, StoredCheck.read(folder), scorers, progress)
+    except NewerFormatError as error:
+        if not result.problems:
+            raise
+        result.problems.append(str(error))
+    except MALFORMED as error:
+        cause = str(error) if isinstance(error, InputError) else f"a field is missing or malformed ({error!r})."
+        result.problems.append(f"The verdict cannot be derived again: {cause} If a later psalm-gate wrote it, upgrade.")
+    if run and result.verdict and (tagged := run.tags.get(tags.VERDICT)) != result.verdict:
+        result.notes.append(f"The run's tag {tags.VERDICT} is {tagged or 'missing'}. Only the evidence counts.")
+    return result
+
+
+def check_seal(folder: Path, run: Entry | None, keys: Sequence[PublicKey]) -> Verification:
+    """The digests and the signature alone."""
+    result = Verification(authentic=False if keys else None)
+    try:
+        result.manifest = manifest = read_manifest(folder)
+    except NewerFormatError:
+        raise
+    except InputError as error:
+        result.problems.append(str(error))
+        return result
+    statement, needed = manifest.statement, CHECK_FILES if _is_check(manifest) else (PROMOTION,)
+    result.authentic = manifest.is_signed_by(keys) if keys else None
+    result.problems += statement.changes_in(folder)
+    result.problems += (f"{name} is missing from the manifest." for name in needed if name not in statement.files)
+    if statement.predicate.get("key_id") and not manifest.key_ids:
+        result.problems.append(f"{MANIFEST} has lost its signature.")
+    # Else the signed files of an old pass could be uploaded to a new run, to bury a refusal.
+    if run and (written_for := statement.predicate.get("run_id")) != run.id:
+        owner = f"run {written_for}" if written_for else "a dry run, or a check without a registry"
+        result.problems.append(f"These files are not this run's: they were written for {owner}.")
+    names = sorted(path.name for path in folder.iterdir() if not path.name.startswith("."))
+    if extra := [name for name in names if name not in (*statement.files, MANIFEST)]:
+        result.notes.append(f"The manifest does not cover, and so does not vouch for: {', '.join(extra)}.")
+    return result
+
+
+def _is_check(manifest: Manifest | None) -> bool:
+    return manifest is None or manifest.statement.predicate.get("event") not in (PROMOTE_EVENT, ROLLBACK_EVENT)
+
+
+def _check_content(result: Verification, check: StoredCheck, scorers: Scorers, progress: Progress) -> None:
+    report = check.report
+    stated = (check.candidate.get("digest"), report["verdict"], report["run_id"])
+    result.check = check
+    if result.manifest:
+        statement = result.manifest.statement
+        if stated != (statement.model, statement.predicate["verdict"], statement.predicate["run_id"]):
+            result.problems.append(f"{REPORT} names another model, verdict or run than the manifest does.")
+    result.rederivation = again = rederive(check, scorers, progress)
+    result.problems += again.contradictions
+    if (procedure := report["procedure"]["version"]) == PROCEDURE or result.problems:
+        result.problems += again.differences
+    elif again.differences:
+        result.drift = again.differences
+        result.notes.append(
+            f"The check used version {procedure} of the decision procedure, and this psalm-gate uses {PROCEDURE}, so "
+            f"a different result is no sign of tampering. To repeat it exactly, use psalm-gate "
+            f"{report['versions']['psalm-gate']}."
+        )

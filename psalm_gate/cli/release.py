@@ -1,0 +1,84 @@
+"""`psalm-gate promote` and `psalm-gate rollback`."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from psalm_gate.cli import auditing, options
+from psalm_gate.cli.auditing import refuse, say
+from psalm_gate.cli.shell import Shell, command
+from psalm_gate.errors import RegistryError
+
+if TYPE_CHECKING:
+    from psalm_gate.audit.releasing import Move
+
+Alias = Annotated[str | None, typer.Option(metavar="NAME", help="The alias to move. Default: the policy's.")]
+Reason = Annotated[str | None, typer.Option(metavar="TEXT", help="Why, for the record.")]
+
+
+def promote(
+    run: Annotated[str, typer.Argument(help="The id of a check's MLflow run.")],
+    alias: Alias = None,
+    reason: Reason = None,
+    key: auditing.Keys = None,
+    policy: auditing.CurrentPolicy = None,
+    data: auditing.Data = None,
+    baseline: auditing.Baseline = None,
+    judge: options.JudgeKind = None,
+    tracking_uri: options.TrackingUri = None,
+    registry_uri: options.RegistryUri = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Verify a passing check, hash the weights again, and move the alias. Exits 1 if it refuses."""
+    with command(as_json) as shell:
+        from psalm_gate.audit import releasing
+        from psalm_gate.audit.clearance import Examiner
+        from psalm_gate.audit.desk import Desk
+        from psalm_gate.audit.terms import Terms
+        from psalm_gate.evidence.keys import trusted_keys
+
+        with Desk(policy, tracking_uri, registry_uri, shell.progress) as desk:
+            examiner = Examiner(desk, trusted_keys(key or ()), Terms.current(policy, data, baseline, judge))
+            _carry_out(shell, lambda: releasing.promote(examiner, run, alias, reason))
+
+
+def rollback(
+    name: Annotated[str, typer.Argument(help="The registered model, or name@alias.")],
+    alias: Alias = None,
+    reason: Reason = None,
+    force: Annotated[bool, typer.Option("--force", help="Even without a current pass. Needs --reason.")] = False,
+    key: auditing.Keys = None,
+    policy: auditing.CurrentPolicy = None,
+    data: auditing.Data = None,
+    baseline: auditing.Baseline = None,
+    judge: options.JudgeKind = None,
+    tracking_uri: options.TrackingUri = None,
+    registry_uri: options.RegistryUri = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Return the alias to its previous holder, if that has passed under the current policy and data."""
+    with command(as_json) as shell:
+        from psalm_gate.audit import releasing
+        from psalm_gate.audit.clearance import Examiner
+        from psalm_gate.audit.desk import Desk
+        from psalm_gate.audit.terms import Terms
+        from psalm_gate.evidence.keys import trusted_keys
+
+        with Desk(policy, tracking_uri, registry_uri, shell.progress) as desk:
+            examiner = Examiner(desk, trusted_keys(key or ()), Terms.current(policy, data, baseline, judge))
+            _carry_out(shell, lambda: releasing.rollback(examiner, name, alias, reason, force))
+
+
+def _carry_out(shell: Shell, work: Callable[[], "Move"]) -> None:
+    from psalm_gate.audit.clearance import RefusalError
+
+    try:
+        move = work()
+    except RefusalError as refusal:
+        refuse(shell, str(refusal), {"promoted": False})
+    if move.promotion.error:
+        raise RegistryError(move.promotion.error)
+    say(shell, move.grounds.notes, "yellow")
+    say(shell, [f"{move.promotion.reason} Recorded in run {move.promotion.run_id}."], "bold green")
+    shell.result(move.as_json())

@@ -1,0 +1,83 @@
+"""Reading the gate's runs back. Only their parameters are believed, since those cannot be edited."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from psalm_gate.errors import InputError, RegistryError
+from psalm_gate.registry import tags
+from psalm_gate.registry.connection import Connection, NotInRegistryError
+
+_EXPERIMENTS_AT_ONCE = 100
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    started: datetime
+    deleted: bool
+    parameters: Mapping[str, str]
+    tags: Mapping[str, str]
+
+    def fact(self, tag: str) -> str | None:
+        return self.parameters.get(tags.parameter(tag))
+
+    def number(self, tag: str) -> int | None:
+        text = self.fact(tag) or ""
+        return int(text) if text.isdecimal() else None
+
+
+def is_run_id(text: str) -> bool:
+    return re.fullmatch(r"[0-9a-f]{32}", text) is not None
+
+
+def read_entry(connection: Connection, run_id: str) -> Entry:
+    try:
+        with connection.attempt(f"find the run {run_id}"):
+            return _entry(connection.client.get_run(run_id))
+    except NotInRegistryError:
+        raise InputError(
+            f"The registry at {connection.location} has no run {run_id}. Check the id and --tracking-uri."
+        ) from None
+
+
+def find_entries(connection: Connection, tag: str, value: str) -> list[Entry]:
+    """The runs that recorded this fact, oldest first. Neither another experiment nor deletion hides one."""
+    from mlflow.entities import ViewType
+
+    client = connection.client
+    runs: list[Any] = []
+    wanted = f"params.{tags.parameter(tag)} = " + (f'"{value}"' if "'" in value else f"'{value}'")
+    with connection.attempt("list earlier runs"):
+        ids = [found.experiment_id for found in _pages(partial(client.search_experiments, ViewType.ALL))]
+        for start in range(0, len(ids), _EXPERIMENTS_AT_ONCE):
+            runs += _pages(partial(client.search_runs, ids[start : start + _EXPERIMENTS_AT_ONCE], wanted, ViewType.ALL))
+    entries = (_entry(run) for run in runs if tags.parameter(tags.EVENT) in run.data.params)
+    return sorted(entries, key=lambda entry: entry.started)
+
+
+def download_files(connection: Connection, run_id: str, into: Path) -> None:
+    """The run's files, without its folders, where a training keeps its weights."""
+    into.mkdir(parents=True, exist_ok=True)
+    with connection.attempt(f"download the files of run {run_id}"):
+        for found in connection.client.list_artifacts(run_id):
+            if not found.is_dir:
+                connection.client.download_artifacts(run_id, found.path, str(into))
+
+
+def _pages(search: Callable[..., Any]) -> Iterator[Any]:
+    yield from (page := search())
+    while page.token:
+        yield from (page := search(page_token=page.token))
+
+
+def _entry(run: Any) -> Entry:
+    info, stored = run.info, run.data.tags.get(tags.FORMAT, tags.CURRENT_FORMAT)
+    if tags.is_newer(stored):
+        raise RegistryError(f"Run {info.run_id} is from a newer psalm-gate (format {stored}). Upgrade psalm-gate.")
+    started = datetime.fromtimestamp(info.start_time / 1000, UTC)
+    return Entry(info.run_id, started, info.lifecycle_stage == "deleted", dict(run.data.params), dict(run.data.tags))
