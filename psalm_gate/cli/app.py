@@ -13,6 +13,7 @@ from psalm_gate.cli.pipeline import pipeline
 from psalm_gate.cli.score import score
 from psalm_gate.cli.train import train
 from psalm_gate.cli.validate import validate
+from psalm_gate.cli.verify import verify
 from psalm_gate.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -21,6 +22,7 @@ for _command in (check, score, decide, compare, validate, demo):
 app.add_typer(train, name="train")
 app.add_typer(pipeline, name="pipeline")
 app.add_typer(index, name="index")
+app.command()(verify)
 
 
 def _show_version(asked: bool) -> None:
