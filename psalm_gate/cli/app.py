@@ -9,6 +9,7 @@ from psalm_gate.cli.compare import compare
 from psalm_gate.cli.decide import decide
 from psalm_gate.cli.demo import demo
 from psalm_gate.cli.index import index
+from psalm_gate.cli.keygen import keygen
 from psalm_gate.cli.pipeline import pipeline
 from psalm_gate.cli.score import score
 from psalm_gate.cli.train import train
@@ -23,6 +24,7 @@ app.add_typer(train, name="train")
 app.add_typer(pipeline, name="pipeline")
 app.add_typer(index, name="index")
 app.command()(verify)
+app.command()(keygen)
 
 
 def _show_version(asked: bool) -> None:
