@@ -9,6 +9,7 @@ from psalm_gate.cli.compare import compare
 from psalm_gate.cli.decide import decide
 from psalm_gate.cli.demo import demo
 from psalm_gate.cli.export import export
+from psalm_gate.cli.history import history
 from psalm_gate.cli.index import index
 from psalm_gate.cli.keygen import keygen
 from psalm_gate.cli.pipeline import pipeline
@@ -27,6 +28,7 @@ app.add_typer(index, name="index")
 app.command()(verify)
 app.command()(keygen)
 app.command()(export)
+app.command()(history)
 
 
 def _show_version(asked: bool) -> None:
