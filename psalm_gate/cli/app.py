@@ -8,6 +8,7 @@ from psalm_gate.cli.check import check
 from psalm_gate.cli.compare import compare
 from psalm_gate.cli.decide import decide
 from psalm_gate.cli.demo import demo
+from psalm_gate.cli.diff import diff
 from psalm_gate.cli.export import export
 from psalm_gate.cli.history import history
 from psalm_gate.cli.index import index
@@ -29,6 +30,7 @@ app.command()(verify)
 app.command()(keygen)
 app.command()(export)
 app.command()(history)
+app.command()(diff)
 
 
 def _show_version(asked: bool) -> None:
