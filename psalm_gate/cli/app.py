@@ -14,6 +14,7 @@ from psalm_gate.cli.history import history
 from psalm_gate.cli.index import index
 from psalm_gate.cli.keygen import keygen
 from psalm_gate.cli.pipeline import pipeline
+from psalm_gate.cli.release import promote
 from psalm_gate.cli.score import score
 from psalm_gate.cli.train import train
 from psalm_gate.cli.validate import validate
@@ -31,6 +32,7 @@ app.command()(keygen)
 app.command()(export)
 app.command()(history)
 app.command()(diff)
+app.command()(promote)
 
 
 def _show_version(asked: bool) -> None:
