@@ -14,7 +14,7 @@ from psalm_gate.cli.history import history
 from psalm_gate.cli.index import index
 from psalm_gate.cli.keygen import keygen
 from psalm_gate.cli.pipeline import pipeline
-from psalm_gate.cli.release import promote
+from psalm_gate.cli.release import promote, rollback
 from psalm_gate.cli.score import score
 from psalm_gate.cli.train import train
 from psalm_gate.cli.validate import validate
@@ -33,6 +33,7 @@ app.command()(export)
 app.command()(history)
 app.command()(diff)
 app.command()(promote)
+app.command()(rollback)
 
 
 def _show_version(asked: bool) -> None:
