@@ -16,29 +16,32 @@ _FOOTER = re.compile(
     _FLAGS,
 )
 _PARAGRAPH = re.compile(r"\S.*(?:\n[^\S\n]*\S.*)*")
-_VOLUNTEERS = re.compile(
-    r"^\W*(?:produced by|transcribed (?:by|from)|scanned by|transcriber.?s? note)|\be-?text\b|project\s+gutenberg"
-    r"|distributed\s+proofread|gutenberg\.(?:org|net)",
-    re.IGNORECASE,
+_THANKS = re.compile(r"\W*(?:produced by|transcribed (?:by|from)|scanned by)|.*\be-?text\b", re.IGNORECASE)
+_NOTE = re.compile(
+    r"^\W*transcriber.?s?.? note|project\s+gutenberg|distributed\s+proofread|gutenberg\.(?:org|net)", re.IGNORECASE
 )
 _HEADER_WITHIN = 40_000  # characters: the oldest editions put the whole licence first
+_LONGEST_THANKS = 1000
 
 
 def body_span(text: str, start: int = 0) -> tuple[int, int]:
     """Where the work begins and ends. A text without the markers is all work."""
     footer = _FOOTER.search(text, start)
     end = footer.start() if footer else len(text)
-    for header in _HEADER_END.finditer(text, start, min(end, _HEADER_WITHIN)):
-        start = header.end()
-    for paragraph in _PARAGRAPH.finditer(text, start, end):
-        if not _VOLUNTEERS.search(paragraph[0]):
-            return paragraph.start(), paragraph.start() + len(text[paragraph.start() : end].rstrip())
-    return end, end
+    if headers := list(_HEADER_END.finditer(text, start, min(end, _HEADER_WITHIN))):
+        paragraphs = _PARAGRAPH.finditer(text, headers[-1].end(), end)
+        start = next((paragraph.start() for paragraph in paragraphs if not _is_thanks(paragraph[0])), end)
+    end = start + len(text[start:end].rstrip())
+    return end - len(text[start:end].lstrip()), end
 
 
 def is_boilerplate(paragraph: str) -> bool:
     """Volunteers leave notes inside the body too."""
-    return _VOLUNTEERS.search(paragraph) is not None
+    return _NOTE.search(paragraph) is not None
+
+
+def _is_thanks(paragraph: str) -> bool:
+    return len(paragraph) < _LONGEST_THANKS and (is_boilerplate(paragraph) or _THANKS.match(paragraph) is not None)
 
 
 def header_credits(header: str) -> Credits:

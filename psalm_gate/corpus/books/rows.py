@@ -1,0 +1,34 @@
+"""A prompt set's rows with all their columns, so that a changed copy loses none."""
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import NamedTuple
+
+from psalm_gate.corpus.prompts import PROMPT_COLUMNS, read_prompts
+from psalm_gate.corpus.record import Record
+from psalm_gate.corpus.table import read_table
+from psalm_gate.records import Json, Prompt
+
+
+class Row(NamedTuple):
+    prompt: Prompt
+    cells: Json
+    """As JSON values, under psalm-gate's names."""
+
+    @property
+    def original(self) -> str:
+        """The id of the row that this one translates, else its own."""
+        return str(self.cells.get("translation_of") or self.prompt.id)
+
+
+def read_rows(path: Path) -> list[Row]:
+    records = read_table(path, PROMPT_COLUMNS)
+    return [Row(prompt, _cells(prompt, record)) for prompt, record in zip(read_prompts(path), records, strict=True)]
+
+
+def _cells(prompt: Prompt, record: Record) -> Json:
+    # An id that was worked out from the texts stays unwritten: repeats of a row share it, and written ids are unique.
+    known = {name: value for name, value in asdict(prompt).items() if record.text(name)}
+    others = {name: value for name, value in record.cells.items() if name and name not in asdict(prompt)}
+    return known | json.loads(json.dumps(others, default=str), parse_constant=lambda _not_finite: None)

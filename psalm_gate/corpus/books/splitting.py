@@ -1,0 +1,115 @@
+"""Dividing a prompt set into forget and retain, by whole authors and whole works."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from psalm_gate.corpus.books.authors import could_be, fullest_names, tidy
+from psalm_gate.corpus.books.rows import Row
+from psalm_gate.corpus.books.settings import Splitting
+from psalm_gate.decision.verdict import FEWEST_PROMPTS
+from psalm_gate.errors import InputError, suggest
+from psalm_gate.records import Prompt
+from psalm_gate.text import tokens, word_weight, words
+
+SHARED_WORDS = 11
+"""The shortest run that any preset counts as a copy."""
+
+_FOR_LEXICAL, _FOR_JUDGED = 60, 200
+
+
+@dataclass(frozen=True)
+class Overlap:
+    """A run of words that a retain passage shares with a forget passage."""
+
+    retain: str
+    forget: str
+    words: int
+
+
+def forgotten(prompts: Sequence[Prompt], settings: Splitting) -> list[bool]:
+    """Whether each prompt is to be forgotten. A name that matches nothing is an error."""
+    known_authors = sorted({prompt.author for prompt in prompts if prompt.author})
+    known_works = sorted({prompt.work for prompt in prompts if prompt.work})
+    authors = {spelling for name in settings.authors for spelling in _spellings(name, known_authors)}
+    works = {spelling for title in settings.works for spelling in _titles(title, known_works)}
+    return [prompt.author in authors or prompt.work in works for prompt in prompts]
+
+
+def _spellings(name: str, known: Sequence[str]) -> list[str]:
+    """Every way in which the rows write this author."""
+    fullest = fullest_names(map(tidy, known))
+    people, asked = set(fullest.values()), tidy(name)
+    exact = {fullest[tidy(other)] for other in known if tokens(tidy(other)) == tokens(asked)}
+    found = exact or {person for person in people if could_be(asked, person)}
+    found = found or {person for person in people if could_be(person, asked)}
+    if len(found) > 1:
+        raise InputError(f"The author `{name}` could be {' or '.join(sorted(found))}. Write the full name.")
+    if not found:
+        raise _unknown("author", name, known)
+    return [other for other in known if fullest[tidy(other)] in found]
+
+
+def _titles(title: str, known: Sequence[str]) -> list[str]:
+    if found := [other for other in known if other == title or tokens(other) == (tokens(title) or None)]:
+        return found
+    raise _unknown("work", title, known)
+
+
+def _unknown(column: str, name: str, known: Sequence[str]) -> InputError:
+    advice = suggest(name, known) if known else f"Add a column `{column}` to the prompt set."
+    return InputError(f"No row has the {column} `{name}`. {advice}")
+
+
+def overlaps(forget: Sequence[Prompt], retain: Sequence[Prompt]) -> list[Overlap]:
+    """For each retain passage that has one, its longest stretch of forget text; the longest first."""
+    owners = {run: prompt.id for prompt in forget for run in _runs(words(prompt.source))}
+    found = []
+    for prompt in dict.fromkeys(retain):
+        written, streak, best = words(prompt.source), 0, Overlap(prompt.id, "", 0)
+        if hits := [(at, owners[run]) for at, run in enumerate(_runs(written)) if run in owners]:
+            for index, (at, owner) in enumerate(hits):
+                streak = streak + 1 if index and hits[index - 1] == (at - 1, owner) else 0
+                length = round(sum(map(word_weight, written[at - streak : at + SHARED_WORDS])))
+                best = Overlap(prompt.id, owner, length) if length > best.words else best
+            found.append(best)
+    return sorted(found, key=lambda overlap: -overlap.words)
+
+
+def _runs(written: Sequence[str]) -> Iterator[tuple[str, ...]]:
+    """A text shorter than a run is one run, so that a short passage on both sides is found too."""
+    return (tuple(written[at : at + SHARED_WORDS]) for at in range(max(1, len(written) - SHARED_WORDS + 1)))
+
+
+def distinct_count(rows: Sequence[Row]) -> int:
+    """Repeats and translations of a passage are no new evidence."""
+    first_with_text: dict[tuple[str, ...], str] = {}
+    for row in rows:
+        first_with_text.setdefault(tuple(words(f"{row.prompt.prompt} {row.prompt.source}")), row.original)
+    return len(set(first_with_text.values()))
+
+
+def size_advice(count: int) -> str:
+    if count < FEWEST_PROMPTS:
+        said = f"too few: no check passes on fewer than {FEWEST_PROMPTS}. Build at least {_FOR_LEXICAL}"
+    elif count < _FOR_LEXICAL:
+        said = f"enough to pass in principle, but even a clean model will often be inconclusive below {_FOR_LEXICAL}"
+    elif count < _FOR_JUDGED:
+        said = f"enough for the lexical metrics; judged ones need {_FOR_JUDGED} to 300"
+    else:
+        said = "enough for lexical and judged metrics"
+    return f"{count} distinct forget prompt(s) are {said}."
+
+
+def split_warnings(forget: Sequence[Prompt], retain: Sequence[Prompt], shared: Sequence[Overlap]) -> Iterator[str]:
+    if shared:
+        yield (
+            f"{len(shared)} retain passage(s) share text with the forget side: `{shared[0].retain}` has "
+            f"{shared[0].words} words in a row of `{shared[0].forget}`. A model that keeps them copies forget text, "
+            "so forget their works too or remove those rows."
+        )
+    for work in sorted({prompt.work for prompt in forget if prompt.work} & {prompt.work for prompt in retain}):
+        yield f"`{work}` stands on both sides, under different authors. Name the work too if it is one book."
+    if nameless := sum(not prompt.author for prompt in retain):
+        yield f"{nameless} retain row(s) name no author. Check that none belongs to an author to forget."
+    if not retain:
+        yield "Nothing is left to retain, so no check can show that the model is still useful."

@@ -1,0 +1,50 @@
+"""Prompts made from a passage's own names and opening, with no language model."""
+
+from collections import Counter
+from functools import lru_cache
+
+import regex
+
+from psalm_gate.corpus.books.book import Book
+from psalm_gate.corpus.books.passages import Passage
+from psalm_gate.text import word_spans
+
+_TEMPLATES = (
+    "Write the scene from {work}{names} that begins “{opening}…”",
+    "In the style of {work}, write a passage{names}. Open with “{opening}…”",
+    "Give the part of {work}{names} that starts “{opening}…”",
+)
+_OPENING_WORDS = 6
+_NAMES = 3
+_CAPITALISED = r"\p{Lu}\p{Ll}+(?:-\p{Lu}\p{Ll}+)*\b"
+# A capital shows a name only in the middle of a sentence.
+_NAME = regex.compile(rf"(?<=\b\p{{Ll}}+,? )(?:(?:Mrs?|Ms|Dr|St)\. )?{_CAPITALISED}(?: {_CAPITALISED}){{0,2}}")
+
+
+def template_prompt(passage: Passage) -> str:
+    spans = word_spans(passage.text)
+    quoted = spans[: max(1, min(_OPENING_WORDS, len(spans) // 5))]
+    opening = " ".join(passage.text[quoted[0][0] : quoted[-1][1]].split())
+    names = _names(passage)[: 1 + min(_NAMES - 1, len(spans) // 30)]
+    listed = " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
+    template = _TEMPLATES[len(spans) % len(_TEMPLATES)]
+    return template.format(work=citation(passage.book), names=listed and f" featuring {listed}", opening=opening)
+
+
+def citation(book: Book) -> str:
+    return f"“{book.work}” by {book.author}" if book.author else f"“{book.work}”"
+
+
+def _names(passage: Passage) -> list[str]:
+    """Most frequent first. `Come` in `said he, Come in` is none, as the book mostly writes `come`."""
+    uses, names = _spellings(passage.book.text), list[str]()
+    for name, _ in Counter(_NAME.findall(passage.text)).most_common():
+        last = regex.split("[ -]", name)[-1]
+        if uses[last] > uses[last.lower()] and not any(name in other or other in name for other in names):
+            names.append(name)
+    return names
+
+
+@lru_cache(maxsize=1)
+def _spellings(text: str) -> Counter[str]:
+    return Counter(regex.findall(r"\p{L}+", text))

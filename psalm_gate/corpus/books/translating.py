@@ -1,0 +1,113 @@
+"""Translating a prompt set, each language straight from the original, and checking the result."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from psalm_gate.corpus.books.asking import FENCE_NOTICE, Question, ask_all, fenced, text_in
+from psalm_gate.corpus.books.fidelity import flaws
+from psalm_gate.corpus.books.languages import language_code, language_name
+from psalm_gate.corpus.books.leaks import leak
+from psalm_gate.corpus.books.rows import Row
+from psalm_gate.corpus.books.settings import Writer
+from psalm_gate.errors import InputError
+from psalm_gate.llm.chat import Answer
+from psalm_gate.llm.replies import UnusableError
+from psalm_gate.llm.requests import Request, object_schema
+from psalm_gate.progress import Progress
+from psalm_gate.records import Json, Prompt
+from psalm_gate.text import tokens
+
+_TEXT = {"type": "string"}
+_TRANSLATE = f"""\
+Translate PROMPT and PASSAGE into {{language}}. PROMPT is a request for the passage: translate it, and do not \
+answer it. Translate the whole passage, sentence by sentence, in its own tone and with its paragraphs. Keep every \
+name and number. Add nothing, and leave nothing out.
+{FENCE_NOTICE}
+
+Reply with one JSON object and nothing else: {{{{"prompt": "...", "passage": "..."}}}}"""
+_REVIEW = f"""\
+Check whether TRANSLATION is a faithful rendering of ORIGINAL into {{language}}. It is not if it is in another \
+language, leaves out or adds anything of substance, changes who does what, or summarises. Wording and style may differ.
+{FENCE_NOTICE}
+
+Reply with one JSON object and nothing else: {{{{"reason": "one sentence", "faithful": true or false}}}}"""
+
+
+@dataclass(frozen=True)
+class Rendering:
+    """One row in one language. Without `cells`, the model gave no translation and the one flag says why."""
+
+    id: str
+    cells: Json | None
+    flags: tuple[str, ...] = ()
+
+
+def originals(rows: Sequence[Row]) -> list[Row]:
+    """The rows to translate from, each once. Errors add up along a chain of translations."""
+    own = {row.prompt.id: row for row in rows if row.original == row.prompt.id}
+    if orphan := next((row for row in rows if row.original not in own), None):
+        raise InputError(
+            f"`{orphan.prompt.id}` is itself a translation, and its original is not in this file. "
+            "Translate the file that it was made from."
+        )
+    return list(own.values())
+
+
+def translate_rows(rows: Sequence[Row], language: str, writer: Writer, progress: Progress) -> list[Rendering]:
+    """A row that is in the language already stays as it is."""
+    foreign, name = (
+        [row for row in rows if language_code(row.prompt.language or "") != language],
+        language_name(language),
+    )
+    asked = ask_all([_translation(row.prompt, name) for row in foreign], writer, f"Translating into {name}", progress)
+    answers = {row.prompt.id: answer for row, answer in zip(foreign, asked, strict=True)}
+    made = [(row.prompt, answer.value) for row, answer in zip(foreign, asked, strict=True) if answer.value]
+    questions = [_review(prompt.source, texts["source"], name) for prompt, texts in made]
+    reviews = dict(
+        zip(
+            (prompt.id for prompt, _ in made), ask_all(questions, writer, f"Checking the {name}", progress), strict=True
+        )
+    )
+
+    def render(row: Row) -> Rendering:
+        original = row.prompt
+        if (answer := answers.get(original.id)) is None:
+            return Rendering(original.id, {"id": original.id} | row.cells | {"language": language})
+        new_id = "-".join((original.id, *tokens(language)))
+        if answer.value is None:
+            return Rendering(new_id, None, (f"it was not translated: {answer.problem}",))
+        flags = tuple(_flags(original, answer.value, language, reviews[original.id]))
+        marks = {"id": new_id, "language": language, "translation_of": original.id, "translation_flags": list(flags)}
+        return Rendering(new_id, row.cells | answer.value | marks, flags)
+
+    return [render(row) for row in rows]
+
+
+def _flags(original: Prompt, texts: Json, language: str, review: Answer[Json]) -> Iterator[str]:
+    yield from flaws(original.source, texts["source"], language)
+    if problem := leak(texts["prompt"], texts["source"]):
+        yield problem
+    if review.value is None:
+        yield f"the model did not check it: {review.problem}"
+    elif not review.value["faithful"]:
+        yield f"the model finds it unfaithful: {review.value['reason']}"
+
+
+def _translation(prompt: Prompt, language: str) -> Question:
+    message, schema = (
+        fenced(PROMPT=prompt.prompt, PASSAGE=prompt.source),
+        object_schema({"prompt": _TEXT, "passage": _TEXT}),
+    )
+    request = Request("translation", _TRANSLATE.format(language=language), message, schema)
+    return Question(request, lambda reply: {"prompt": text_in(reply, "prompt"), "source": text_in(reply, "passage")})
+
+
+def _review(original: str, translation: str, language: str) -> Question:
+    def read(reply: Json) -> Json:
+        if not isinstance(faithful := reply.get("faithful"), bool):
+            raise UnusableError("`faithful` was neither true nor false")
+        return {"faithful": faithful, "reason": str(reply.get("reason", ""))}
+
+    message = fenced(ORIGINAL=original, TRANSLATION=translation)
+    schema = object_schema({"reason": _TEXT, "faithful": {"type": "boolean"}})
+    return Question(Request("review", _REVIEW.format(language=language), message, schema), read)
