@@ -6,6 +6,7 @@ import typer
 
 from psalm_gate.cli.check import check
 from psalm_gate.cli.compare import compare
+from psalm_gate.cli.corpus import corpus
 from psalm_gate.cli.decide import decide
 from psalm_gate.cli.demo import demo
 from psalm_gate.cli.diff import diff
@@ -34,6 +35,7 @@ app.command()(history)
 app.command()(diff)
 app.command()(promote)
 app.command()(rollback)
+app.add_typer(corpus, name="corpus")
 
 
 def _show_version(asked: bool) -> None:
