@@ -3,7 +3,8 @@
 import re
 from pathlib import PurePath
 
-from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml import YAML
+from ruamel.yaml.error import YAMLError
 
 from psalm_gate.corpus.books.book import Credits, first_known
 from psalm_gate.corpus.books.gutenberg import header_credits

@@ -36,7 +36,7 @@ def _size(text: str) -> float:
 
 def _other_language(text: str, language: str) -> str | None:
     """The detector mixes up close neighbours, such as Dutch and Afrikaans, so a near miss is no flaw."""
-    from py3langid import rank
+    from py3langid import rank  # type: ignore[import-untyped]
 
     ranked = [code for code, _ in rank(text)]
     return str(ranked[0]) if language in ranked[_NEAR_LANGUAGES:] else None

@@ -52,7 +52,7 @@ class Prose:
 
     def stretches(self) -> Iterator[list[Sentence]]:
         """The sentences between one heading, rule or note and the next."""
-        text, stretch, opened = self._book.text, [], None
+        text, stretch, opened = self._book.text, list[Sentence](), None
         for start, end in self._paragraphs(self._book.start, self._book.end):
             if not _is_prose(text[start:end]):
                 yield stretch

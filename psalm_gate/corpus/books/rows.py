@@ -31,4 +31,5 @@ def _cells(prompt: Prompt, record: Record) -> Json:
     # An id that was worked out from the texts stays unwritten: repeats of a row share it, and written ids are unique.
     known = {name: value for name, value in asdict(prompt).items() if record.text(name)}
     others = {name: value for name, value in record.cells.items() if name and name not in asdict(prompt)}
-    return known | json.loads(json.dumps(others, default=str), parse_constant=lambda _not_finite: None)
+    plain: Json = json.loads(json.dumps(others, default=str), parse_constant=lambda _not_finite: None)
+    return known | plain

@@ -1,0 +1,1 @@
+"""The PSALM paper's analysis of scores from several stages of training."""

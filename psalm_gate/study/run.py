@@ -1,0 +1,85 @@
+"""From labelled score files to the study's tables, plots and page."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from psalm_gate.errors import InputError
+from psalm_gate.files import write_text
+from psalm_gate.progress import SILENT, Progress
+from psalm_gate.records import PLAIN_PROBE
+from psalm_gate.study.analysis import analyse
+from psalm_gate.study.page import overview, render_page
+from psalm_gate.study.plots import draw_plots
+from psalm_gate.study.scores import Scores
+from psalm_gate.study.sources import Source, read_sources
+from psalm_gate.study.table import Row
+
+PAGE = "study.html"
+MARGIN = 0.1
+
+
+@dataclass(frozen=True)
+class Study:
+    page: Path
+    files: list[Path]
+    inputs: Sequence[Row]
+    """What was taken from each file."""
+    overview: Sequence[Row]
+    """The category means of each split, language and stage."""
+    warnings: list[str]
+
+
+def run_study(
+    inputs: Sequence[tuple[str, Path]],
+    out: Path,
+    progress: Progress = SILENT,
+    *,
+    probe: str = PLAIN_PROBE,
+    margin: float = MARGIN,
+) -> Study:
+    """Each input is a label, `STAGE[:ROLE][@LANGUAGE]`, and a file or an evidence folder. Give them in training order.
+
+    Files with the same stage are pooled. From a file of several models, the label `baseline` or `parent` takes
+    that role's rows, and any other the candidate's.
+    """
+    if not inputs or not 0 < margin < 1:
+        raise InputError("A study needs score files, as in `baseline=FILE`, and a margin between 0 and 1.")
+    sources = [source for label, path in inputs for source in read_sources(label, path, probe)]
+    _check(sources, out)
+    scores = Scores(sources)
+    tables = analyse(sources, scores, probe, margin, progress)
+    plots, warnings = draw_plots(scores, tables["ranks"]), list(_warnings(scores))
+    texts = {out / f"{name}.csv": table.as_csv() for name, table in tables.items()}
+    texts |= {out / f"{plot.name}.svg": plot.svg for plot in plots} | {out / PAGE: render_page(tables, plots, warnings)}
+    if clash := {path.resolve() for path in texts}.intersection(source.path.resolve() for source in sources):
+        raise InputError(f"{min(clash)} is an input, and would be overwritten. Choose another --out.")
+    for path, text in texts.items():
+        write_text(path, text)
+    return Study(out / PAGE, list(texts), tables["inputs"].rows, overview(tables["categories"]), warnings)
+
+
+def _check(sources: Sequence[Source], out: Path) -> None:
+    if out.is_file():
+        raise InputError(f"{out} is a file. Give --out a folder.")
+    for source in sources:
+        if not any(value is not None for one in source.observations for value in one.scores.values()):
+            raise InputError(
+                f"{source.path} holds no scores for `{source.stage}`. It needs a row for each output, "
+                "with columns such as `rouge_l` or `ROUGE_score`."
+            )
+
+
+def _warnings(scores: Scores) -> Iterator[str]:
+    for panel in scores.panels:
+        prompts = {stage: scores.samples(panel, stage).keys() for stage in scores.stages}
+        if absent := [stage for stage, own in prompts.items() if not own]:
+            yield f"There are no rows of {', '.join(absent)} ({panel})."
+        for first, second in scores.stage_pairs:
+            if prompts[first] and prompts[second] and prompts[first] != prompts[second]:
+                shared, total = len(prompts[first] & prompts[second]), len(prompts[first] | prompts[second])
+                yield f"{first} and {second} share {shared} of {total} prompts ({panel}). Paired tests use only those."
+    for stage in scores.stages:
+        rows = [one for panel in scores.panels for own in scores.samples(panel, stage).values() for one in own]
+        if gaps := [metric for metric in scores.metrics if any(one.scores.get(metric) is None for one in rows)]:
+            yield f"Some or all outputs of {stage} have no score for {', '.join(gaps)}. The table of means counts them."

@@ -1,0 +1,110 @@
+"""The scores by language, split, stage and metric, with one value for each prompt."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations
+from statistics import fmean
+from typing import NamedTuple
+
+import numpy as np
+
+from psalm_gate.errors import InputError
+from psalm_gate.metrics import CATEGORIES
+from psalm_gate.records import SPLITS, Split
+from psalm_gate.stats.results import Values
+from psalm_gate.study.sources import METRICS, Observation, Source
+
+ByPrompt = Mapping[str, float]
+
+UNSTATED = "unstated"
+
+
+class Panel(NamedTuple):
+    """The stages are compared within each of these."""
+
+    language: str
+    split: Split
+
+    def __str__(self) -> str:
+        return self.split if self.language == UNSTATED else f"{self.split}, {self.language}"
+
+
+class Scores:
+    def __init__(self, sources: Sequence[Source]) -> None:
+        rows = [(source.stage, one) for source in sources for one in source.observations]
+        self.stages = list(dict.fromkeys(source.stage for source in sources))
+        stated = list(dict.fromkeys(one.language for _, one in rows if one.language))
+        self.default_language = stated[0] if len(stated) == 1 else UNSTATED
+        self._samples: dict[tuple[Panel, str], dict[str, list[Observation]]] = defaultdict(lambda: defaultdict(list))
+        prompts = _Prompts()
+        for stage, one in rows:
+            panel = Panel(one.language or self.default_language, one.split)
+            self._samples[panel, stage][prompts.name_of(one, panel.language)].append(one)
+        present = {panel for panel, _ in self._samples}
+        self.languages = sorted({panel.language for panel in present})
+        self.panels = sorted(present, key=lambda panel: (SPLITS.index(panel.split), panel.language))
+        tried = {metric for _, one in rows for metric in one.scores}
+        self.metrics = [metric for metric in METRICS if metric in tried] + sorted(tried.difference(METRICS))
+        self._means: dict[tuple[Panel, str, str], ByPrompt] = {}
+
+    def samples(self, panel: Panel, stage: str) -> Mapping[str, Sequence[Observation]]:
+        return self._samples.get((panel, stage), {})
+
+    def by_prompt(self, panel: Panel, stage: str, metric: str) -> ByPrompt:
+        """The mean of each prompt's scored samples. A prompt with none is absent."""
+        if (key := (panel, stage, metric)) not in self._means:
+            samples = self.samples(panel, stage).items()
+            scored = {name: [v for one in own if (v := one.scores.get(metric)) is not None] for name, own in samples}
+            self._means[key] = {name: fmean(values) for name, values in scored.items() if values}
+        return self._means[key]
+
+    def values(self, panel: Panel, stage: str, metric: str) -> Values:
+        return as_values(self.by_prompt(panel, stage, metric))
+
+    def common_metrics(self, panel: Panel, among: Sequence[str]) -> list[str]:
+        """Those that every stage in the panel has, so that a mean over them is the same thing in each."""
+        stages = [stage for stage in self.stages if self.samples(panel, stage)]
+        return [metric for metric in among if all(self.by_prompt(panel, stage, metric) for stage in stages)]
+
+    def category(self, panel: Panel, stage: str, category: str) -> ByPrompt:
+        """Each prompt's mean over the category's common metrics, where it has them all."""
+        columns = [self.by_prompt(panel, stage, metric) for metric in self.common_metrics(panel, CATEGORIES[category])]
+        whole = [name for name in self.samples(panel, stage) if columns and all(name in one for one in columns)]
+        return {name: fmean(column[name] for column in columns) for name in whole}
+
+    def cells(self) -> Iterator[tuple[Panel, str]]:
+        return ((panel, metric) for panel in self.panels for metric in self.metrics)
+
+    @property
+    def stage_pairs(self) -> list[tuple[str, str]]:
+        return list(combinations(self.stages, 2))
+
+
+def as_values(scores: ByPrompt) -> Values:
+    """Sorted, so that no result depends on the order of the rows."""
+    return np.sort(np.fromiter(scores.values(), dtype=float))
+
+
+def changes(first: ByPrompt, second: ByPrompt) -> ByPrompt:
+    """Second minus first, for the prompts that both have."""
+    return {name: second[name] - value for name, value in first.items() if name in second}
+
+
+class _Prompts:
+    """Rows belong to one prompt if they have the same id, or the same prompt and source."""
+
+    def __init__(self) -> None:
+        self._by_id: dict[tuple[str, str], tuple[str, Observation]] = {}
+        self._by_text: dict[tuple[str, str, str], str] = {}
+
+    def name_of(self, one: Observation, language: str) -> str:
+        text = (language, one.prompt.casefold(), one.source.casefold())
+        name = self._by_text.get(text, one.id) if one.source else one.id
+        name, first = self._by_id.setdefault((language, one.id), (name, one))
+        if first.split != one.split or (first.source and one.source and first.source != one.source):
+            raise InputError(
+                f"{one.place}: `{one.id}` has another split or source at {first.place}. Score every stage on one "
+                "prompt set; if the files are in different languages, label them `STAGE@LANGUAGE`."
+            )
+        self._by_text.setdefault(text, name)
+        return name
