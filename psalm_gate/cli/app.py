@@ -17,6 +17,7 @@ from psalm_gate.cli.keygen import keygen
 from psalm_gate.cli.pipeline import pipeline
 from psalm_gate.cli.release import promote, rollback
 from psalm_gate.cli.score import score
+from psalm_gate.cli.study import study
 from psalm_gate.cli.train import train
 from psalm_gate.cli.validate import validate
 from psalm_gate.cli.verify import verify
@@ -36,6 +37,7 @@ app.command()(diff)
 app.command()(promote)
 app.command()(rollback)
 app.add_typer(corpus, name="corpus")
+app.command()(study)
 
 
 def _show_version(asked: bool) -> None:
