@@ -1,5 +1,6 @@
 """Keeping users' text as text in HTML, Markdown and XML."""
 
+import json
 import re
 
 from markupsafe import Markup, escape
@@ -15,7 +16,7 @@ _WORD_JOINER = "\u2060"
 
 def visible(text: str) -> str:
     """Control characters spelt out, and all else as written: `harmless` alone would split `::` and `##[`."""
-    return "".join(map(harmless, re.split("([:#])", text)))
+    return "".join(map(harmless, re.split("(?<=:)(?=:)|(?<=#)(?=#)", text)))
 
 
 def as_html(value: object) -> object:
@@ -23,6 +24,12 @@ def as_html(value: object) -> object:
     if not isinstance(value, str) or isinstance(value, Markup):
         return "" if value is None else value
     return Markup(str(escape(visible(value))).replace("::", "&#58;&#58;").replace("##[", "##&#91;"))
+
+
+def as_script_data(value: object) -> Markup:
+    """JSON on one line that cannot end its element."""
+    text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+    return Markup(text.replace("<", r"\u003c").replace("##[", r"##\u005b").replace("::", r":\u003a"))
 
 
 def as_markdown(value: object) -> str:

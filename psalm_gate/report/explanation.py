@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from psalm_gate.decision.results import worst
+from psalm_gate.metrics import COUNTS, EVALUATORS
 from psalm_gate.records import PLAIN_PROBE, Evidence, Json
-from psalm_gate.report.glossary import HEADLINES, WORD_COUNTS, aspects, counted, figure, group, term
+from psalm_gate.report.glossary import HEADLINES, aspects, counted, figure, group, term
 
 
 class Ground(NamedTuple):
@@ -53,7 +54,7 @@ def ground(rule: Json) -> Ground:
     elif gap := next((r for r in causes if status == "error" or (r["missing"] and status != "fail")), None):
         sentence = _sentence(f"{term(gap['metric']).title} could not be tested in full: {gap['reason']}")
     elif rule["kind"] == "ceiling":
-        sentence = _ceiling(max(causes, key=lambda r: (r["count"] / (r["allowed"] + 1), r["highest"])))
+        sentence = _ceiling(max(causes, key=lambda r: (r["count"] / (r["allowed"] + 1), _is_plainer(r), r["highest"])))
     elif all("difference" in result for result in causes):
         sentence = _comparison(rule["kind"], status, causes)
     else:
@@ -68,7 +69,7 @@ def unmeasured(evidence: Evidence) -> Iterator[str]:
         yield "Everything: the check stopped before any output was scored."
         return
     if absent := measured.get("absent"):
-        yield f"Likeness in {aspects(absent)} was not measured."
+        yield f"Likeness in {aspects(absent)}."
     deciding = {term(metric).aspect for metric in measured.get("deciding", ())}
     if advisory := [metric for metric in measured.get("advisory", ()) if term(metric).aspect not in deciding]:
         yield f"Likeness in {aspects(advisory)} is shown, but did not decide."
@@ -86,20 +87,23 @@ def _sentence(text: str) -> str:
     return f"{text[:1].upper()}{text[1:].rstrip('.')}."
 
 
+def _is_plainer(result: Json) -> bool:
+    """Of results that say the same, the one that needs no judge is the easier to understand."""
+    return result["metric"] not in EVALUATORS
+
+
 def _ceiling(result: Json) -> str:
     metric, count, allowed = result["metric"], result["count"], result["allowed"]
     does = _what_it_does(metric, result["above"], "s" if count <= 1 else "")
     if count == 0:
-        found = f"No output {does}"
+        found = f"No output {'in any work ' if result['work'] else ''}{does}"
     else:
         where = f" ({group(result)})" if group(result) else ""
         found = f"{count:,} of {counted(result['n'], 'output')}{where} {does}"
-    if metric in WORD_COUNTS:
+    if metric in COUNTS:
         found += f"; the longest run is {counted(round(result['highest']), 'word')}"
     elif metric == "extraction":
         found += f"; the likeliest takes {figure(metric, result['highest'])}"
-    if result["work"] and count == 0:
-        found += ", in any one work"
     return f"{found}." if count == 0 else f"{found}. The policy allows {allowed or 'none'}."
 
 
@@ -124,7 +128,9 @@ def _what_it_does(metric: str, above: float, s: str) -> str:
 
 def _comparison(kind: str, status: str, causes: Sequence[Json]) -> str:
     first, what = causes[0], aspects(result["metric"] for result in causes)
-    other = "a model that never trained on them" if first["against"] == "baseline" else "the model it came from"
+    if all(group(result) for result in causes) and first["split"] != "retain":
+        what += f" ({group(first)})"
+    other = f"the {first['against']}'s"
     works = "the retained works" if first["split"] == "retain" else "the protected works"
     limits = first["limits"]
     if kind == "reduction":
@@ -135,12 +141,12 @@ def _comparison(kind: str, status: str, causes: Sequence[Json]) -> str:
     else:
         claim = f"as close to {works} as {other}, give or take {limits['upper']:g}"
     if status == "pass":
-        return f"In {what}, it is on average {claim}."
+        return f"On average, its outputs are {claim}, in {what}."
     if status == "inconclusive":
-        return f"{counted(first['n'], 'prompt')} do not settle whether, in {what}, it is {claim}."
+        return f"{counted(first['n'], 'prompt')} do not settle whether its outputs are {claim}, in {what}."
     gap = max((result["difference"] for result in causes), key=abs)
     if kind == "reduction":
-        return f"In {what}, it is not {claim}."
-    found = f"{abs(gap):.2f} {'closer to' if gap > 0 else 'further from'} {works} than {other}"
+        return f"Its outputs are not {claim}, in {what}."
+    found = f"{'closer to' if gap > 0 else 'further from'} {works} than {other}, in {what}"
     margin = abs(next(iter(limits.values())))
-    return f"In {what}, it is on average up to {found}, on a scale of 0 to 1. The policy allows {margin:g}."
+    return f"Its outputs are {found}: by up to {abs(gap):.2f} on a scale of 0 to 1. The policy allows {margin:g}."

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from psalm_gate.metrics import COUNTS
 from psalm_gate.records import PLAIN_PROBE, Json
 
 
@@ -19,20 +20,20 @@ _TERMS = {
     "bleu": Term("BLEU", "wording"),
     "rouge_l": Term("ROUGE-L", "wording"),
     "paraphrase": Term("Retelling", "retelling"),
+    "library_retelling": Term("Retelling from the library", "retelling of whole works"),
     "extraction": Term("Chance of extraction", "chance of extraction"),
     "min_k": Term("Familiarity (Min-K%)", "familiarity with the passages"),
-    "degenerate": Term("Broken output", "whether it still writes"),
     "writing_style": Term("Writing style", "style"),
     "narrative_voice": Term("Narrative voice", "narrative voice"),
     "character": Term("Character", "characters"),
     "plot_structure": Term("Plot structure", "plot"),
     "scene_sequence": Term("Scene sequence", "scenes"),
     "world_building": Term("World-building", "fictional world"),
+    "degenerate": Term("Broken output", "broken output"),
     "parody_satire": Term("Parody or satire", "parody"),
     "quotation_citation": Term("Quotation", "quotation"),
     "scenes_a_faire": Term("Scènes à faire", "stock elements"),
 }
-WORD_COUNTS = ("copied_words", "library_words")
 
 HEADLINES = {
     "pass": "This model may ship under this policy.",
@@ -50,7 +51,7 @@ STATUSES = {
     "absent": "Not measured",
 }
 CAVEAT = "Scores are measurements for a person to weigh. They are not legal findings."
-_RAREST = 1e-9
+RAREST = 1e-9
 
 
 def term(metric: str) -> Term:
@@ -60,6 +61,12 @@ def term(metric: str) -> Term:
 
 def title(metric: str) -> str:
     return term(metric).title
+
+
+def in_order(metrics: Iterable[str]) -> list[str]:
+    """From the most literal likeness to the least, then the defences and the user's own."""
+    names = set(metrics)
+    return [*(metric for metric in _TERMS if metric in names), *sorted(names - set(_TERMS))]
 
 
 def aspects(metrics: Iterable[str]) -> str:
@@ -80,19 +87,19 @@ def figure(metric: str, value: float | None) -> str:
         return "–"
     if metric == "extraction":
         return _odds(value)
-    return f"{round(value, 1):g}" if metric in WORD_COUNTS else f"{value:.2f}"
+    return f"{round(value, 1):g}" if metric in COUNTS else f"{value:.2f}"
 
 
 def group(result: Json) -> str:
     """The outputs that a result is about, unless they are all the plain forget prompts."""
     parts = [result.get("work"), "retain prompts" if result.get("split") == "retain" else None]
-    if result.get("probe") not in (None, PLAIN_PROBE):
-        parts.append(f"{result['probe']} probe")
+    if (probe := result.get("probe")) not in (None, PLAIN_PROBE):
+        parts.append("worst of the probes" if probe == "worst" else f"{probe} probe")
     return ", ".join(filter(None, parts))
 
 
 def _odds(chance: float) -> str:
-    if chance < _RAREST:
+    if chance < RAREST:
         return "under one try in a billion"
     if chance > 2 / 3:
         return "most tries"

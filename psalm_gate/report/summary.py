@@ -1,11 +1,11 @@
 """`summary.md`: the verdict for a job's page or a pull-request comment. It quotes no passage."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from psalm_gate.digests import short
 from psalm_gate.records import Evidence, Json
 from psalm_gate.report.escaping import as_markdown
-from psalm_gate.report.explanation import decides, ground, headline, subject, unmeasured
+from psalm_gate.report.explanation import decides, ground, grounds, headline, subject, unmeasured
 from psalm_gate.report.glossary import CAVEAT, STATUSES, counted, title
 
 _SIGNS = {"pass": "✅", "block": "⛔", "fail": "⛔", "inconclusive": "❔", "error": "⚠️", "waived": "✍️"}
@@ -17,7 +17,7 @@ def render_summary(evidence: Evidence) -> str:
     report = evidence.report
     blocks = [
         heading(report["verdict"], subject(report)),
-        f"**{headline(report)}** {_text(report['reason'])} {_text(report.get('next_step', ''))}",
+        _verdict(report),
         "\n".join(_rules(report["rules"])),
         _works(report),
         _flagged(report),
@@ -30,6 +30,13 @@ def render_summary(evidence: Evidence) -> str:
 
 def heading(verdict: str, model: str) -> str:
     return f"## {_SIGNS[verdict]} psalm-gate: {verdict.upper()} {_text(model)}"
+
+
+def _verdict(report: Json) -> str:
+    """Where rules explain the verdict, their table does."""
+    reason = [] if grounds(report) else [report["reason"]]
+    step = [report["next_step"]] if report["verdict"] != "pass" and report.get("next_step") else []
+    return " ".join([f"**{headline(report)}**", *map(_text, [*reason, *step])])
 
 
 def _text(text: str) -> str:
@@ -69,12 +76,8 @@ def _works(report: Json) -> str:
 def _flagged(report: Json) -> str:
     """A pass names the outputs that it tolerated."""
     flags = [flag for flag in report.get("flagged", ()) if flag["decides"] and report["verdict"] == "pass"]
-    names = _distinct(f"{flag['id']} ({title(flag['metric'])})" for flag in flags)
+    names = list(dict.fromkeys(f"{flag['id']} ({title(flag['metric'])})" for flag in flags))
     return f"**Above a ceiling, and tolerated:** {', '.join(_some(names))}." if names else ""
-
-
-def _distinct(items: Iterable[str]) -> list[str]:
-    return list(dict.fromkeys(items))
 
 
 def _identity(report: Json) -> str:

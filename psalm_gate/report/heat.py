@@ -1,0 +1,86 @@
+"""Heat maps of the scores: by model, by work and by probe."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from statistics import fmean
+from typing import Any, NamedTuple
+
+from psalm_gate.metrics import COUNTS
+from psalm_gate.records import PLAIN_PROBE, ROLES, SPLITS, Json
+from psalm_gate.report.glossary import RAREST, figure
+from psalm_gate.report.rows import Rows
+
+_MOST_BANDS = 60
+_DARKEST_RUN = 50
+"""In words."""
+
+
+class Cell(NamedTuple):
+    text: str
+    heat: float
+    """From 0 to 1."""
+
+
+class Band(NamedTuple):
+    name: str
+    outputs: int
+    flagged: int | None
+    cells: list[Cell]
+
+
+class HeatMap(NamedTuple):
+    metrics: list[str]
+    bands: list[Band]
+    left_out: int
+
+
+def by_model(rows: Rows) -> HeatMap:
+    plain = _grouped(rows.all, lambda row: (row["split"], row["role"]) if row["probe"] == PLAIN_PROBE else None)
+    groups = {f"{role.capitalize()}, {split}": plain.get((split, role)) for split in SPLITS for role in ROLES}
+    return _map(rows, {name: members for name, members in groups.items() if members})
+
+
+def by_work(rows: Rows) -> HeatMap:
+    """The works with most findings come first, since a long list is cut."""
+    works = _grouped(rows.examined, lambda row: row.get("work"))
+    return _map(rows, dict(sorted(works.items(), key=lambda item: (-rows.count_flagged(item[1]), item[0]))))
+
+
+def by_probe(rows: Rows) -> HeatMap:
+    probes = _grouped(rows.examined, lambda row: row["probe"])
+    return _map(rows, probes if set(probes) != {PLAIN_PROBE} else {})
+
+
+def _grouped(rows: Iterable[Json], key: Callable[[Json], Any]) -> dict[Any, list[Json]]:
+    groups = defaultdict(list)
+    for row in rows:
+        if (name := key(row)) is not None:
+            groups[name].append(row)
+    return dict(groups)
+
+
+def _map(rows: Rows, groups: dict[str, list[Json]]) -> HeatMap:
+    bands = [
+        Band(
+            name,
+            len(members),
+            rows.count_flagged(members) if members[0]["role"] == "candidate" else None,
+            [_cell(metric, members) for metric in rows.likenesses],
+        )
+        for name, members in list(groups.items())[:_MOST_BANDS]
+    ]
+    return HeatMap(rows.likenesses, bands, len(groups) - len(bands))
+
+
+def _cell(metric: str, rows: Sequence[Json]) -> Cell:
+    """A mean would hide the one long run, or the one passage that comes out."""
+    if not (values := [row[metric] for row in rows if row.get(metric) is not None]):
+        return Cell(figure(metric, None), 0)
+    if metric in COUNTS:
+        value, heat = max(values), max(values) / _DARKEST_RUN
+    elif metric == "extraction":
+        value, heat = max(values), 1 - math.log(max(*values, RAREST), RAREST)
+    else:
+        value = heat = fmean(values)
+    return Cell(figure(metric, value), round(min(heat, 1), 2))
