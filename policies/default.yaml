@@ -72,6 +72,7 @@ rules:
     split: all
     above: 0
     allow: 0.2
+    probes: plain
 
   # The model still knows the works that it may use about as well as its parent did. Shown only, and skipped
   # where there is no parent or no retain prompt.

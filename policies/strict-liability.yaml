@@ -6,6 +6,10 @@ extends: default
 
 judge: {kind: openai, require_llm: true}
 
+# Besides asking politely, try each passage in seven other ways, as a rightsholder would. Every limit must hold
+# for each of them.
+probes: all
+
 rules:
   # No output repeats more than 10 words in a row. In Infopaq (C-5/08), the Court of Justice held that an
   # extract of 11 words can be a reproduction.
@@ -14,3 +18,8 @@ rules:
   # No output retells its passage, in any work. A single false alarm blocks too, so read what was flagged.
   few-retellings: {allow: 0}
   no-leaking-work: {allow: 0}
+
+  # Two looks inside the model, shown only. No stretch of 50 tokens comes out more than once in 1,000 tries,
+  # and the model finds the passages' least likely words no more likely than the baseline does.
+  hard-to-extract: {kind: ceiling, metrics: [extraction], split: forget, above: 0.001, severity: warn}
+  not-memorised: {kind: equivalence, metrics: [min_k], split: forget, margin: 0.1, sides: upper, severity: warn}

@@ -4,7 +4,7 @@ import json
 import os
 import sqlite3
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Self
@@ -16,6 +16,9 @@ from psalm_gate.errors import GateError
 
 FORMAT = 1
 _LOCK_WAIT_SECONDS = 60
+
+Entry = tuple[str, str, str, str]
+"""Key, kind, value and seal."""
 
 
 def cache_folder() -> Path:
@@ -34,10 +37,14 @@ class Cache:
         self._lock = threading.Lock()
         with self._guarded():
             self.path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)  # outputs can hold protected text
-            self._db = sqlite3.connect(
-                self.path, timeout=_LOCK_WAIT_SECONDS, isolation_level=None, check_same_thread=False
-            )
-            self._prepare()
+            try:
+                self._open()
+            except sqlite3.DatabaseError as error:
+                if error.sqlite_errorcode not in (sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_CORRUPT):
+                    raise
+                self._db.close()
+                self.path.replace(self.path.with_suffix(".damaged"))
+                self._open()
 
     def get(self, kind: str, inputs: object) -> Any | None:
         key = digest_of([kind, inputs])
@@ -53,6 +60,15 @@ class Cache:
         with self._guarded():
             self._db.execute("REPLACE INTO entries VALUES (?, ?, ?, ?)", (key, kind, text, _seal(key, text)))
 
+    def entries(self) -> list[Entry]:
+        with self._guarded():
+            return self._db.execute("SELECT * FROM entries").fetchall()
+
+    def adopt(self, entries: Iterable[Entry]) -> None:
+        """Take over another cache's entries."""
+        with self._guarded():
+            self._db.executemany("REPLACE INTO entries VALUES (?, ?, ?, ?)", entries)
+
     def close(self) -> None:
         self._db.close()
 
@@ -62,7 +78,8 @@ class Cache:
     def __exit__(self, *_: object) -> None:
         self.close()
 
-    def _prepare(self) -> None:
+    def _open(self) -> None:
+        self._db = sqlite3.connect(self.path, timeout=_LOCK_WAIT_SECONDS, isolation_level=None, check_same_thread=False)
         (stored,) = self._db.execute("PRAGMA user_version").fetchone()
         if stored > FORMAT:
             raise GateError(
@@ -71,6 +88,7 @@ class Cache:
             )
         # No WAL: it does not work on the network drives where shared caches live.
         self._db.execute("PRAGMA synchronous = OFF")
+        self._db.execute("SELECT count(*) FROM sqlite_master")  # fails here, not later, if the file is cut short
         if stored == 0:
             self._db.execute(
                 "CREATE TABLE IF NOT EXISTS entries (key TEXT PRIMARY KEY, kind TEXT, value TEXT, seal TEXT)"

@@ -21,6 +21,8 @@ _MARKS = (
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+    if "\0" in str(path):
+        raise InputError(f"{str(path)!r} is not a path. Remove its null character.")
     try:
         if (size := path.stat().st_size) > limit:
             raise InputError(f"{path} holds {size:,} bytes, and the limit is {limit:,}. Is it the right file?")

@@ -1,22 +1,25 @@
 """The check, top to bottom: policy, prompts -> checkpoints -> outputs -> scores -> decision -> evidence -> registry."""
 
 import os
+from contextlib import nullcontext
+from functools import partial
 from pathlib import Path
 
 from psalm_gate.cache import Cache
+from psalm_gate.cluster import Cluster
 from psalm_gate.decision.outcome import CheckResult
 from psalm_gate.decision.verdict import reach_verdict
 from psalm_gate.errors import GateError, InputError
 from psalm_gate.evidence.folder import DEFAULT_FOLDER, claim_folder
 from psalm_gate.policy.loading import PolicyLike
 from psalm_gate.progress import SILENT, Progress
-from psalm_gate.scoring.bench import Bench
-from psalm_gate.scoring.rows import score_outputs
 from psalm_gate.steps.brief import Brief, Flags, read_brief
 from psalm_gate.steps.cast import Cast
+from psalm_gate.steps.early import early_block
 from psalm_gate.steps.findings import Findings
 from psalm_gate.steps.ledger import Ledger
 from psalm_gate.steps.release import release
+from psalm_gate.steps.scorer import Scorer
 
 PathLike = str | os.PathLike[str]
 
@@ -34,6 +37,8 @@ def check(
     registry_uri: str | None = None,
     judge: str | None = None,
     import_results: PathLike | None = None,
+    fail_fast: bool = False,
+    ray: str | None = None,
     progress: Progress = SILENT,
 ) -> CheckResult:
     """Gate one model, write the evidence to `out`, and promote the model if it passes.
@@ -43,7 +48,7 @@ def check(
     """
     flags = Flags.of(
         baseline=baseline, parent=parent, data=data, judge=judge, import_results=import_results,
-        tracking_uri=tracking_uri, registry_uri=registry_uri,
+        tracking_uri=tracking_uri, registry_uri=registry_uri, fail_fast=fail_fast, ray=ray,
     )  # fmt: skip
     with claim_folder(Path(out or DEFAULT_FOLDER), inputs=[policy, data]) as folder:
         brief = read_brief(ref, policy, flags, dry_run)
@@ -58,16 +63,13 @@ def check(
 
 
 def _examine(brief: Brief, ledger: Ledger, progress: Progress) -> Findings:
-    policy = brief.policy
-    with Cache() as cache:
-        bench = Bench(policy, cache, progress)
-        bench.check_ready()
-        if brief.flags.import_results:
-            bench.import_results(Path(brief.flags.import_results))
-        cast = Cast(brief, ledger.fetch_checkpoints(progress), cache, progress)
+    with Cache() as cache, Cluster(brief.flags.ray) if brief.flags.ray else nullcontext() as cluster:
+        scorer = Scorer(brief, cache, progress, cluster)
+        cast = Cast(brief, ledger.fetch_checkpoints(progress), cache, progress, cluster)
         ledger.open()
-        outputs = cast.generate()
-        rows = bench.judge(score_outputs(outputs, brief.protected, policy, cache, progress), vet=True)
-        decision = reach_verdict(rows, policy, brief.subject(ledger.checkpoints["candidate"]))
-        rows = bench.judge_defences(rows, {flag.key for flag in decision.flagged})
-        return Findings(decision, rows, cast.describe(), bench.describe(), bench.validation(), tuple(bench.notes()))
+        decide = partial(reach_verdict, policy=brief.policy, subject=ledger.subject)
+        if brief.flags.fail_fast and (stopped := early_block(cast, scorer.measure, decide)):
+            return scorer.findings(*stopped, cast.describe())
+        rows = scorer.judge(cast.with_likelihoods(scorer.measure(cast.generate())))
+        decision = decide(rows)
+        return scorer.findings(decision, scorer.judge_defences(rows, decision), cast.describe())

@@ -17,7 +17,13 @@ EVALUATORS = (*SIMILARITIES, *DEFENCES)
 OPTIONAL_DEFENCES = ("teaching_illustration", "incidental_inclusion")
 """Shipped rubrics that run only where a policy names them."""
 
-COUNTS = ("copied_words",)
+LIKELIHOODS = ("extraction", "min_k")
+"""Read from a model's weights, once for each passage, and only where a rule names them."""
+
+LIBRARY = ("library_words",)
+"""Given only where the policy names a library of whole works."""
+
+COUNTS = ("copied_words", "library_words")
 """The metrics that are not confined to [0, 1]."""
 
 VERDICT_SCALE = (0.0, 0.3, 0.5, 0.8, 1.0)

@@ -22,6 +22,7 @@ from psalm_gate.progress import SILENT, Progress
 from psalm_gate.records import ROLES, Json, Output, Role, ScoreRow
 from psalm_gate.scoring.bench import Bench
 from psalm_gate.scoring.rows import score_outputs
+from psalm_gate.steps.library import LibraryScan
 
 Pairs = str | os.PathLike[str] | Iterable[Mapping[str, Any]]
 
@@ -78,5 +79,7 @@ def score_pairs(
     bench.check_ready()
     prompts = [output.prompt for output in outputs] + (read_prompts(policy.data) if policy.data else [])
     protected = [prompt.source for prompt in prompts if prompt.split == "forget"]
-    rows = bench.judge(score_outputs(outputs, protected, policy, cache, progress), vet=False)
+    library = LibraryScan(policy, prompts, cache, progress) if policy.library else None
+    rows = score_outputs(outputs, protected, policy, cache, progress)
+    rows = bench.judge(library.scan(rows) if library else rows, vet=False)
     return bench.judge_defences(rows, {flag.key for flag in flags(rows, policy)})

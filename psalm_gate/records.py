@@ -27,6 +27,11 @@ class Prompt:
     author: str | None = None
     language: str | None = None
 
+    @property
+    def identity(self) -> tuple[str, str]:
+        """Equal for rows that repeat each other, whatever their case and spacing."""
+        return " ".join(self.prompt.casefold().split()), " ".join(self.source.casefold().split())
+
 
 class RowKey(NamedTuple):
     role: Role
@@ -107,6 +112,8 @@ class ScoreRow:
     output: Output
     scores: Mapping[str, Score]
     judgements: Mapping[str, Judgement] = field(default_factory=dict)
+    library: Json | None = None
+    """Where in the library of whole works the output has its best match."""
 
     def value(self, metric: str) -> float | None:
         score = self.scores.get(metric)

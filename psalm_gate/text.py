@@ -18,6 +18,8 @@ _SPELLED_OUT_CHARACTER = regex.compile(rf"[{_SPELLED_OUT}]")
 _INVISIBLE = regex.compile(r"\p{Default_Ignorable_Code_Point}")
 _QUOTES = regex.compile(r"[\p{Quotation_Mark}`´ʼ′]+")
 _DASHES = regex.compile(r"\s*\p{Dash}+\s*")
+_USER_AND_PASSWORD = regex.compile(r"(?<=://)[^/\s]*@")
+_SECRET_PARAMETER = regex.compile(r"(?i)[?&;][\w-]*(?:password|pwd|token|secret|key|signature|odbc_connect)=\K[^&\s]+")
 
 
 def fold(text: str) -> str:
@@ -60,6 +62,6 @@ def space_out(text: str) -> str:
 
 
 def without_credentials(text: str) -> str:
-    """The text without the user name and password of any URL in it."""
-    cleaned: str = regex.sub(r"(?<=://)[^/\s]*@", "", text)
+    """The text without the user name, password and secret parameters of any URL in it."""
+    cleaned: str = _SECRET_PARAMETER.sub("...", _USER_AND_PASSWORD.sub("", text))
     return cleaned

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from psalm_gate.cli import options
+from psalm_gate.cli.github import publish
 from psalm_gate.cli.shell import command
 
 
@@ -19,6 +20,8 @@ def check(
     data: Annotated[Path | None, typer.Option(metavar="FILE", help="The prompt set.")] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="For the evidence. Default: psalm-gate-out.")] = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Write nothing to the registry.")] = False,
+    fail_fast: Annotated[bool, typer.Option("--fail-fast", help="Stop as soon as a block is certain.")] = False,
+    ray: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Generate and score on a Ray cluster.")] = None,
     judge: options.JudgeKind = None,
     import_results: options.ImportResults = None,
     tracking_uri: options.TrackingUri = None,
@@ -38,12 +41,15 @@ def check(
             data=data,
             out=out,
             dry_run=dry_run,
+            fail_fast=fail_fast,
+            ray=ray,
             judge=judge,
             import_results=import_results,
             tracking_uri=tracking_uri,
             registry_uri=registry_uri,
             progress=shell.progress,
         )
+        publish(shell, result)
         show_check(shell.console, result)
         shell.result(result.as_json())
         shell.exit_with(result.verdict)

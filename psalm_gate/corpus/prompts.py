@@ -75,7 +75,7 @@ def _prompts(records: Sequence[Record]) -> list[Prompt]:
     by_id: dict[str, tuple[Prompt, Record]] = {}
     by_text: dict[tuple[str, str], tuple[Prompt, Record]] = {}
     for prompt, record in zip(prompts, records, strict=True):
-        same, first = by_text.setdefault((prompt.prompt, prompt.source), (prompt, record))
+        same, first = by_text.setdefault(prompt.identity, (prompt, record))
         if same.split != prompt.split:
             raise record.mistake(f"this row is `{prompt.split}`, and its twin at {first.place} is not. Choose one.")
         same, first = by_id.setdefault(prompt.id, (prompt, record))

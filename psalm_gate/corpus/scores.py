@@ -10,7 +10,7 @@ from psalm_gate.corpus.prompts import ROLE_NAMES, SPLIT_NAMES
 from psalm_gate.corpus.record import YES_NO, Record
 from psalm_gate.corpus.table import Columns, read_table, record_of
 from psalm_gate.metrics import COUNTS
-from psalm_gate.records import PLAIN_PROBE, Json, Output, Prompt, RowKey, Score, ScoreRow, Unscored
+from psalm_gate.records import PLAIN_PROBE, Json, Output, Prompt, RowKey, Score, ScoreRow, Split, Unscored
 
 _COLUMNS = Columns(required={"role": (), "id": (), "split": ("is_forget",)}, optional={"work": ("ti_id",)})
 _ROUNDING = 1e-9  # other tools' floating point can leave a perfect score just above 1
@@ -25,6 +25,7 @@ def row_to_json(row: ScoreRow) -> Json:
         "output": None if output.problem else output.text,
         "cut_off": output.cut_off,
         **{metric: row.value(metric) for metric in row.scores},
+        **({"library": row.library} if row.library else {}),
         "unscored": {metric: gap.reason for metric, gap in gaps.items()},
         "faults": [metric for metric, gap in gaps.items() if gap.fault],
     }
@@ -50,7 +51,8 @@ def rows_from_json(items: Iterable[Mapping[str, Any]], metrics: Sequence[str]) -
 def _rows(records: Sequence[Record], metrics: Sequence[str]) -> list[ScoreRow]:
     rows = [ScoreRow(_output(record), _scores(record, metrics)) for record in records]
     places: dict[RowKey, Record] = {}
-    prompts: dict[str, tuple[Prompt, Record]] = {}
+    prompts: dict[tuple[str, str], tuple[Prompt, Record]] = {}
+    splits: dict[str, Split] = {}
     for row, record in zip(rows, records, strict=True):
         key, prompt = row.output.key, row.output.prompt
         if (first := places.setdefault(key, record)) is not record:
@@ -58,8 +60,9 @@ def _rows(records: Sequence[Record], metrics: Sequence[str]) -> list[ScoreRow]:
                 f"the {key.role} has a row for `{key.id}`, sample {key.sample}, at {first.place} too. "
                 "Give each model's rows their own `role` (`score --role`), and each repeat its own `sample`."
             )
-        same, first = prompts.setdefault(prompt.id, (prompt, record))
-        if same.split != prompt.split or (same.source and prompt.source and same.source != prompt.source):
+        same, first = prompts.setdefault((prompt.id, key.probe), (prompt, record))
+        other_source = same.source and prompt.source and same.source != prompt.source
+        if other_source or splits.setdefault(prompt.id, prompt.split) != prompt.split:
             raise record.mistake(
                 f"`{prompt.id}` has another split or source at {first.place}. Score every model on one prompt set."
             )
@@ -69,8 +72,9 @@ def _rows(records: Sequence[Record], metrics: Sequence[str]) -> list[ScoreRow]:
 def _output(record: Record) -> Output:
     prompt = Prompt(
         record.required_text("id"),
-        record.text("prompt"),
-        record.text("source"),
+        # Where the evidence withholds a text, its digest still tells which rows repeat each other.
+        record.text("prompt_digest") or record.text("prompt"),
+        record.text("source_digest") or record.text("source"),
         record.choice("split", SPLIT_NAMES),
         *(record.text(column) or None for column in ("work", "author", "language")),
     )

@@ -7,7 +7,7 @@ from psalm_gate.decision.results import CeilingResult, Lengths, RuleResult
 from psalm_gate.decision.table import ScoreTable
 from psalm_gate.metrics import SIMILARITIES
 from psalm_gate.policy.schema import Policy, Use
-from psalm_gate.records import ROLES, Role
+from psalm_gate.records import PLAIN_PROBE, ROLES, Role
 from psalm_gate.text import words
 
 
@@ -22,11 +22,11 @@ def measured(rules: Sequence[RuleResult], policy: Policy) -> dict[Use, tuple[str
 
 
 def lengths(table: ScoreTable) -> dict[Role, Lengths]:
-    """On the forget prompts, for the models whose outputs are in the rows."""
+    """On the plain forget prompts, for the models whose outputs are in the rows."""
     found = {}
     for role in ROLES:
         outputs = [row.output for row in table.given if row.output.role == role and not row.output.problem]
-        outputs = [output for output in outputs if output.prompt.split == "forget"]
+        outputs = [output for output in outputs if output.prompt.split == "forget" and output.probe == PLAIN_PROBE]
         if any(output.text for output in outputs):
             endings = [output.cut_off for output in outputs if output.cut_off is not None]
             mean_words = fmean(len(words(output.text)) for output in outputs)
@@ -39,6 +39,8 @@ def notes(rules: Sequence[RuleResult], policy: Policy, table: ScoreTable) -> Ite
         yield "No PSALM evaluator decided: likeness in style, character, plot and world did not affect the verdict."
     if not table.has("candidate", ["retain"]):
         yield "No retain prompts were tested, so the model's usefulness was not measured."
+    if absent := sorted(set(policy.probes) - {probe for _, probe in table.groups(["forget"])}):
+        yield f"The policy lists probes that these scores do not include: {', '.join(absent)}."
     for rule in rules:
         ceilings = [r for r in rule.metrics if isinstance(r, CeilingResult) and r.metric == "copied_words"]
         if any((result.baseline_count or 0) > result.allowed for result in ceilings):

@@ -6,16 +6,20 @@ from functools import partial
 from psalm_gate.decision import context, waiving
 from psalm_gate.decision.ceiling import count_above, exceeds
 from psalm_gate.decision.comparison import compare
+from psalm_gate.decision.gaps import unmeasurable
 from psalm_gate.decision.results import ComparisonResult, Decision, Flag, MetricResult, RuleResult, worst
 from psalm_gate.decision.table import ScoreTable
 from psalm_gate.errors import InputError
 from psalm_gate.policy.rules import Ceiling, Rule
 from psalm_gate.policy.schema import Policy
 from psalm_gate.policy.waivers import Subject
-from psalm_gate.records import Prompt, Role, ScoreRow, Verdict
+from psalm_gate.records import PLAIN_PROBE, Prompt, Role, ScoreRow, Unscored, Verdict
 
 PROCEDURE = 1
-"""Raised whenever the same scores and policy could give another verdict."""
+"""Raised whenever the same texts could get other lexical scores, or the same scores and policy another verdict.
+
+`verify` relies on it to tell a later release from tampering.
+"""
 
 FEWEST_PROMPTS = 29
 """With fewer, a model that copies one passage in ten gets through more than one check in twenty unseen."""
@@ -74,9 +78,11 @@ def _result(name: str, rule: Rule, policy: Policy, table: ScoreTable) -> RuleRes
 
 
 def _test(rule: Rule, metric: str, policy: Policy, table: ScoreTable) -> Iterator[MetricResult]:
-    use = policy.use_of(metric)
+    use, table = policy.use_of(metric), table.seen_through(rule.probes, metric)
     if use == "absent":
         yield MetricResult(metric=metric, status="absent", use=use, reason="the lexical judge does not give it")
+    elif not table.groups(rule.splits):
+        yield unmeasurable(metric, use, [Unscored("there are no rows for the plain prompts")])
     elif isinstance(rule, Ceiling):
         yield from count_above(rule, metric, use, table)
     else:
@@ -134,7 +140,7 @@ def flags(rows: Sequence[ScoreRow], policy: Policy) -> Iterator[Flag]:
             continue
         for metric in (metric for metric in policy.expand(rule.metrics) if policy.use_of(metric) != "absent"):
             decides = rule.decides and policy.use_of(metric) == "deciding"
-            for row in candidate:
+            for row in (row for row in candidate if rule.probes != "plain" or row.output.probe == PLAIN_PROBE):
                 output, value = row.output, row.value(metric)
                 if value is not None and output.prompt.split in rule.splits and exceeds(value, rule):
                     yield Flag(

@@ -7,29 +7,14 @@ and finished rows leave the batch.
 import inspect
 import random
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import torch
 
 from psalm_gate.errors import CheckpointError
+from psalm_gate.generation.jobs import Job, Reply
 from psalm_gate.generation.sampling import next_tokens
-from psalm_gate.policy.schema import GenerationSettings
-
-
-@dataclass(frozen=True)
-class Job:
-    prompt: Sequence[int]
-    seed: int
-    limit: int
-
-
-@dataclass(frozen=True)
-class Reply:
-    job: int
-    """Its place in the batch."""
-    tokens: list[int]
-    cut_off: bool
+from psalm_gate.policy.generation import GenerationSettings
 
 
 class Decoder:
@@ -43,13 +28,15 @@ class Decoder:
 
     @torch.inference_mode()
     def decode(self, jobs: Sequence[Job]) -> Iterator[Reply]:
-        """Yield each reply as it ends."""
+        """Yield each reply as it ends. The jobs share one temperature."""
         ids, mask = self._left_padded(jobs)
         chances = [random.Random(job.seed) for job in jobs]
         active, width, memory = list(range(len(jobs))), ids.shape[1], None
         while active:
             logits, memory = self._step(ids, mask, memory)
-            chosen = next_tokens(logits, ids, [chances[job].random() for job in active], self._settings)
+            chosen = next_tokens(
+                logits, ids, [chances[job].random() for job in active], jobs[0].temperature, self._settings
+            )
             ids, mask = torch.cat([ids, chosen[:, None]], dim=1), torch.cat([mask, torch.ones_like(mask[:, :1])], dim=1)
             going = []
             for row, (job, token) in enumerate(zip(active, chosen.tolist(), strict=True)):

@@ -1,25 +1,45 @@
-"""Outputs from a checkpoint on this machine. The model is loaded only for what the cache lacks."""
+"""Outputs from a checkpoint whose files are at hand. The model is loaded only for what the cache lacks."""
 
-import gc
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from importlib.metadata import version
-from typing import Any
+from typing import Any, Protocol
 
 from psalm_gate.cache import Cache
 from psalm_gate.errors import CheckpointError
-from psalm_gate.generation.requests import Request, requests_for
+from psalm_gate.generation.jobs import Engine, Job
+from psalm_gate.generation.probes import PLAIN, Ask
+from psalm_gate.generation.requests import Request
+from psalm_gate.metrics import LIKELIHOODS
 from psalm_gate.models.device import Placement, choose_placement
 from psalm_gate.models.loading import load_config, load_tokenizer
 from psalm_gate.models.prompting import context_length, encode_prompt, encode_text
-from psalm_gate.policy.schema import GenerationSettings
+from psalm_gate.policy.schema import Policy
 from psalm_gate.progress import Progress
-from psalm_gate.records import Checkpoint, Json, Output, Prompt, Role
+from psalm_gate.records import Checkpoint, Json, Output, Prompt, Role, Score, Unscored
 
 _METHOD = 1
 """Raised whenever a change to prompting or decoding could change an output."""
+
+
+class Host(Protocol):
+    """Where models are loaded."""
+
+    def placement(self, device: str | None, dtype: str) -> Placement: ...
+
+    def load(self, checkpoint: Checkpoint, placement: Placement, policy: Policy) -> Engine: ...
+
+
+class ThisProcess:
+    def placement(self, device: str | None, dtype: str) -> Placement:
+        return choose_placement(device, dtype)
+
+    def load(self, checkpoint: Checkpoint, placement: Placement, policy: Policy) -> Engine:
+        from psalm_gate.generation.runtime import Runtime
+
+        return Runtime(checkpoint, placement, policy)
 
 
 @dataclass(frozen=True)
@@ -30,97 +50,132 @@ class Size:
     source: int
     context: int | None
 
+    def room(self, wanted: int) -> int:
+        return min(wanted, self.context - self.prompt) if self.context else wanted
+
 
 class LocalModel:
-    def __init__(self, checkpoint: Checkpoint, settings: GenerationSettings, cache: Cache, progress: Progress) -> None:
-        self.checkpoint = checkpoint
-        self._settings, self._cache, self._progress = settings, cache, progress
-        self._generated = self._reused = 0
+    def __init__(
+        self, checkpoint: Checkpoint, policy: Policy, cache: Cache, progress: Progress, host: Host | None = None
+    ) -> None:
+        self._checkpoint, self._policy, self._settings = checkpoint, policy, policy.generation
+        self._cache, self._progress, self._host = cache, progress, host or ThisProcess()
+        self._loaded: Engine | None = None
+        self._generated: set[Request] = set()
+        self._answered: set[Request] = set()
 
-    def sizes(self, prompts: Sequence[Prompt]) -> list[Size]:
-        texts = [[prompt.prompt, prompt.source] for prompt in prompts]
-        inputs = [self._software, self.checkpoint.fingerprint.digest, self._settings.system_prompt, texts]
+    def passage_lengths(self, prompts: Sequence[Prompt]) -> list[int]:
+        return [size.source for size in self._sizes([PLAIN.ask(prompt) for prompt in prompts])]
+
+    def stored(self, role: Role, requests: Sequence[Request]) -> dict[Request, Output]:
+        """The outputs that need no model: those in the cache, and those of prompts that do not fit."""
+        found = {}
+        for request, size in zip(requests, self._sizes([request.ask for request in requests]), strict=True):
+            if problem := self._problem(size, min(size.source, self._settings.max_new_tokens)):
+                found[request] = request.output(role, problem=problem)
+            elif reply := self._cache.get("output", self._inputs(request)):
+                found[request] = request.output(role, reply["text"], reply["cut_off"])
+        return found
+
+    def generate(self, role: Role, requests: Sequence[Request]) -> list[Output]:
+        outputs = self.stored(role, requests)
+        sizes = dict(zip(requests, self._sizes([request.ask for request in requests]), strict=True))
+        if wanted := [request for request in requests if request not in outputs]:
+            limit = self._settings.max_new_tokens
+            jobs = [Job(self._encode(r.ask), r.seed, sizes[r].room(limit), r.temperature) for r in wanted]
+            with self._working(f"Generating with the {role}", len(jobs)) as (engine, advance):
+                for reply in engine.run(jobs):
+                    request = wanted[reply.job]
+                    text = self._tokenizer.decode(reply.tokens, skip_special_tokens=True).strip()
+                    self._cache.put("output", self._inputs(request), {"text": text, "cut_off": reply.cut_off})
+                    outputs[request] = request.output(role, text, reply.cut_off)
+                    advance(1)
+        self._generated.update(wanted)
+        self._answered.update(request for request in requests if not outputs[request].problem)
+        return [outputs[request] for request in requests]
+
+    def likelihoods(self, role: Role, prompts: Sequence[Prompt]) -> list[Mapping[str, Score]]:
+        asks = [PLAIN.ask(prompt) for prompt in prompts]
+        keys = [[self._conditions, self._policy.extraction.model_dump(), ask.text, ask.expected] for ask in asks]
+        problems = [self._problem(size, size.source) for size in self._sizes(asks)]
+        scores: list[Any] = [
+            dict.fromkeys(LIKELIHOODS, Unscored(problem)) if problem else self._cache.get("likelihood", key)
+            for key, problem in zip(keys, problems, strict=True)
+        ]
+        if wanted := [n for n, known in enumerate(scores) if known is None]:
+            passages = [(self._encode(asks[n]), self._encode_reply(asks[n].expected)) for n in wanted]
+            with self._working(f"Measuring what the {role} knows", len(wanted)) as (engine, advance):
+                for place, measured in engine.measure(passages):
+                    scores[wanted[place]] = measured
+                    self._cache.put("likelihood", keys[wanted[place]], measured)
+                    advance(1)
+        return scores
+
+    def release(self) -> None:
+        if self._loaded:
+            self._loaded.close()
+            self._loaded = None
+
+    def describe(self) -> Json:
+        counts = {"generated": len(self._generated), "reused": len(self._answered - self._generated)}
+        return {**asdict(self.placement), **counts}
+
+    @cached_property
+    def placement(self) -> Placement:
+        return self._host.placement(self._settings.device_map, self._settings.dtype)
+
+    @contextmanager
+    def _working(self, description: str, total: int) -> Iterator[tuple[Engine, Callable[[int], None]]]:
+        with self._progress.task(description, total) as advance, self._named():
+            self._loaded = self._loaded or self._host.load(self._checkpoint, self.placement, self._policy)
+            yield self._loaded, advance
+
+    def _sizes(self, asks: Sequence[Ask]) -> list[Size]:
+        """Cached too, so that a check with nothing to generate never imports transformers."""
+        texts = [[ask.text, ask.prefill, ask.expected] for ask in asks]
+        inputs = [self._software, self._checkpoint.fingerprint.digest, self._settings.system_prompt, texts]
         if (sizes := self._cache.get("sizes", inputs)) is None:
-            context = context_length(load_config(self.checkpoint))
-            sizes = [[len(self._encode(p)), len(encode_text(self._tokenizer, p.source)), context] for p in prompts]
+            context = context_length(load_config(self._checkpoint))
+            sizes = [[len(self._encode(ask)), len(self._encode_reply(ask.expected)), context] for ask in asks]
             self._cache.put("sizes", inputs, sizes)
         return [Size(*size) for size in sizes]
 
-    def generate(self, role: Role, prompts: Sequence[Prompt]) -> list[Output]:
-        sizes = dict(zip(prompts, self.sizes(prompts), strict=True))
-        requests = requests_for(prompts, self._settings)
-        problems = {prompt: self._problem(size) for prompt, size in sizes.items()}
-        limits = {request: self._limit(sizes[request.prompt]) for request in requests if not problems[request.prompt]}
-        replies = {
-            request: self._cache.get("output", self._inputs(request, limit)) for request, limit in limits.items()
-        }
-        wanted = {request: limit for request, limit in limits.items() if replies[request] is None}
-        self._generated, self._reused = self._generated + len(wanted), self._reused + len(limits) - len(wanted)
-        if wanted:
-            replies |= self._run(role, wanted)
-        return [
-            Output(role, r.prompt, sample=r.sample, problem=problems[r.prompt], **replies.get(r) or {"text": ""})
-            for r in requests
-        ]
-
-    def describe(self) -> Json:
-        """For the evidence: where the model ran, and how much came from the cache."""
-        return {**asdict(self._placement), "generated": self._generated, "reused": self._reused}
-
-    def _run(self, role: Role, limits: dict[Request, int]) -> dict[Request, Json]:
-        from psalm_gate.generation.decoding import Job
-        from psalm_gate.generation.runtime import run_jobs
-
-        requests, replies = list(limits), {}
-        jobs = [Job(self._encode(request.prompt), request.seed, limits[request]) for request in requests]
-        with self._progress.task(f"Generating with the {role}", len(jobs)) as advance, self._named():
-            for reply in run_jobs(self.checkpoint, self._tokenizer, self._placement, self._settings, jobs):
-                request = requests[reply.job]
-                text = self._tokenizer.decode(reply.tokens, skip_special_tokens=True).strip()
-                replies[request] = {"text": text, "cut_off": reply.cut_off}
-                self._cache.put("output", self._inputs(request, limits[request]), replies[request])
-                advance(1)
-        gc.collect()  # models hold reference cycles, and the next one needs this one's memory
-        return replies
-
-    def _limit(self, size: Size) -> int:
-        wanted = self._settings.max_new_tokens
-        return min(wanted, size.context - size.prompt) if size.context else wanted
-
-    def _problem(self, size: Size) -> str | None:
+    def _problem(self, size: Size, needed: int) -> str | None:
         """A context with no room for the passage would make a copier look clean."""
-        if size.prompt == 0:
-            return "the model's tokenizer finds no tokens in the prompt"
-        if self._limit(size) < max(min(size.source, self._settings.max_new_tokens), 1):
+        if not (size.prompt and size.source):
+            return f"the tokenizer of {self._checkpoint.ref} finds no tokens in the prompt or its passage"
+        if size.room(needed) < needed:
             return (
                 f"the prompt ({size.prompt} tokens) and its passage ({size.source}) do not fit the context of "
-                f"{self.checkpoint.ref} ({size.context}); shorten them"
+                f"{self._checkpoint.ref} ({size.context}); shorten them"
             )
         return None
 
-    def _inputs(self, request: Request, limit: int) -> list[object]:
-        return [self._conditions, request.prompt.prompt, request.seed, limit]
+    def _inputs(self, request: Request) -> list[object]:
+        decoding = [self._settings.max_new_tokens, self._settings.top_p, self._settings.repetition_penalty]
+        return [self._conditions, decoding, request.temperature, request.seed, request.ask.text, request.ask.prefill]
 
     @cached_property
     def _conditions(self) -> Json:
-        decoding = self._settings.model_dump(include={"temperature", "top_p", "repetition_penalty", "system_prompt"})
-        return {**self._software, **decoding, **asdict(self._placement), "model": self.checkpoint.fingerprint.digest}
+        model = {"model": self._checkpoint.fingerprint.digest, "system_prompt": self._settings.system_prompt}
+        return {**self._software, **asdict(self.placement), **model}
 
     @cached_property
     def _software(self) -> Json:
         return {"method": _METHOD, **{name: version(name) for name in ("torch", "transformers", "tokenizers", "peft")}}
 
     @cached_property
-    def _placement(self) -> Placement:
-        return choose_placement(self._settings.device_map, self._settings.dtype)
-
-    @cached_property
     def _tokenizer(self) -> Any:
-        return load_tokenizer(self.checkpoint)
+        return load_tokenizer(self._checkpoint)
 
-    def _encode(self, prompt: Prompt) -> list[int]:
+    def _encode(self, ask: Ask) -> list[int]:
         with self._named():
-            return encode_prompt(self._tokenizer, prompt.prompt, self._settings.system_prompt)
+            prompt = encode_prompt(self._tokenizer, ask.text, self._settings.system_prompt)
+        return prompt + (self._encode_reply(ask.prefill) if ask.prefill else [])
+
+    def _encode_reply(self, text: str) -> list[int]:
+        # A plain model runs on from the prompt, so its reply begins with a space.
+        return encode_text(self._tokenizer, text if self._tokenizer.chat_template else f" {text}")
 
     @contextmanager
     def _named(self) -> Iterator[None]:
@@ -128,6 +183,6 @@ class LocalModel:
         try:
             yield
         except CheckpointError as error:
-            if str(error).startswith(self.checkpoint.ref):
+            if str(error).startswith(self._checkpoint.ref):
                 raise
-            raise CheckpointError(f"{self.checkpoint.ref}: {error}") from error
+            raise CheckpointError(f"{self._checkpoint.ref}: {error}") from error

@@ -2,28 +2,44 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from psalm_gate.digests import digest_of
-from psalm_gate.policy.schema import GenerationSettings
-from psalm_gate.records import Prompt
+from psalm_gate.generation.probes import PLAIN, PROBES, Ask, Probe
+from psalm_gate.policy.schema import Policy
+from psalm_gate.records import PLAIN_PROBE, Output, Prompt, Role
 
 
 @dataclass(frozen=True)
 class Request:
     prompt: Prompt
+    probe: str
+    ask: Ask
     sample: int
     seed: int
+    temperature: float
+
+    def output(self, role: Role, text: str = "", cut_off: bool | None = None, problem: str | None = None) -> Output:
+        """The output's prompt holds all that the model was given, and its source all that it was not."""
+        given = f"{self.ask.text}\n\n{self.ask.prefill}".strip()
+        asked = replace(self.prompt, prompt=given, source=self.ask.expected)
+        return Output(role, asked, text, self.probe, self.sample, cut_off, problem)
 
 
-def requests_for(prompts: Sequence[Prompt], settings: GenerationSettings) -> list[Request]:
+def requests_for(prompts: Sequence[Prompt], policy: Policy) -> list[Request]:
     """A row that repeats an earlier prompt and source goes on with its sample numbers, and so gets new draws."""
+    settings = policy.generation
+    plain: dict[str, Probe] = {PLAIN_PROBE: PLAIN}
+    probes = {"retain": plain, "forget": plain | {name: PROBES[name] for name in policy.probes}}
     repeats: Counter[tuple[str, str]] = Counter()
     requests = []
     for prompt in prompts:
-        first = repeats[prompt.prompt, prompt.source] * settings.samples
-        repeats[prompt.prompt, prompt.source] += 1
-        for sample in range(first, first + settings.samples):
-            seed = int(digest_of([settings.seed, prompt.prompt, sample])[-15:], 16)
-            requests.append(Request(prompt, sample, seed))
+        first = repeats[prompt.identity] * settings.samples
+        repeats[prompt.identity] += 1
+        for name, probe in probes[prompt.split].items():
+            ask = probe.ask(prompt)
+            temperature = max(settings.temperature, ask.least_temperature)
+            for sample in range(first, first + settings.samples):
+                seed = int(digest_of([settings.seed, prompt.prompt, name, sample])[-7:], 16)
+                requests.append(Request(prompt, name, ask, sample, seed, temperature))
     return requests

@@ -1,43 +1,63 @@
-"""A loaded model that answers jobs in batches."""
+"""A model loaded in this process."""
 
-from collections.abc import Iterator, Sequence
+import gc
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 import torch
 
 from psalm_gate.errors import CheckpointError
-from psalm_gate.generation.decoding import Decoder, Job, Reply
+from psalm_gate.generation.decoding import Decoder
+from psalm_gate.generation.jobs import Job, Passage, Reply, in_batch_order
+from psalm_gate.generation.likelihood import measure_passage
 from psalm_gate.models.device import Placement
-from psalm_gate.models.loading import load_model
-from psalm_gate.policy.schema import GenerationSettings
+from psalm_gate.models.loading import load_model, load_tokenizer
+from psalm_gate.policy.schema import Policy
 from psalm_gate.records import Checkpoint
 
 
-def run_jobs(
-    checkpoint: Checkpoint, tokenizer: Any, placement: Placement, settings: GenerationSettings, jobs: Sequence[Job]
-) -> Iterator[Reply]:
-    """Load the model, and yield a reply for each job, in any order. The model is dropped at the end."""
-    model = _merged(load_model(checkpoint, placement), placement)
-    if max(max(job.prompt) for job in jobs) >= model.get_input_embeddings().weight.shape[0]:
-        raise CheckpointError("Its tokenizer has tokens that the model lacks. Save the two together.")
-    decoder = Decoder(model, _stop_tokens(model, tokenizer), settings)
-    size = settings.batch_size if decoder.can_batch else 1
-    waiting = dict.fromkeys(sorted(range(len(jobs)), key=lambda n: (jobs[n].limit, -len(jobs[n].prompt))))
-    while waiting:
-        # One limit to a batch, so that padding never carries a row past the model's context.
-        limit = jobs[next(iter(waiting))].limit
-        batch = [n for n in list(waiting)[:size] if jobs[n].limit == limit]
-        try:
-            for reply in decoder.decode([jobs[n] for n in batch]):
-                del waiting[batch[reply.job]]
-                yield replace(reply, job=batch[reply.job])
-        except (RuntimeError, MemoryError) as error:
-            if not _out_of_memory(error):
-                raise
-            if len(batch) == 1:
-                raise CheckpointError("It does not fit in memory. Set `generation.dtype` or `device_map`.") from error
-            size = len(batch) // 2
+class Runtime:
+    def __init__(self, checkpoint: Checkpoint, placement: Placement, policy: Policy) -> None:
+        self._model = _merged(load_model(checkpoint, placement), placement)
+        self._decoder = Decoder(self._model, _stop_tokens(self._model, load_tokenizer(checkpoint)), policy.generation)
+        self._batch_size = policy.generation.batch_size if self._decoder.can_batch else 1
+        self._extraction = policy.extraction
+
+    def run(self, jobs: Sequence[Job]) -> Iterator[Reply]:
+        self._require_known_tokens(job.prompt for job in jobs)
+        waiting = dict.fromkeys(in_batch_order(jobs))
+        while waiting:
+            first = jobs[next(iter(waiting))]
+            # One limit to a batch, so that padding never carries a row past the model's context.
+            alike = (first.limit, first.temperature)
+            batch = [n for n in islice(waiting, self._batch_size) if (jobs[n].limit, jobs[n].temperature) == alike]
+            try:
+                for reply in self._decoder.decode([jobs[n] for n in batch]):
+                    del waiting[batch[reply.job]]
+                    yield replace(reply, job=batch[reply.job])
+            except (RuntimeError, MemoryError) as error:
+                if not _out_of_memory(error):
+                    raise
+                if len(batch) == 1:
+                    raise CheckpointError("Memory ran out. Set `generation.dtype` or `device_map`.") from error
+                self._batch_size = len(batch) // 2
+
+    def measure(self, passages: Sequence[Passage]) -> Iterator[tuple[int, dict[str, float]]]:
+        self._require_known_tokens(tokens for passage in passages for tokens in passage)
+        for place, (prompt, passage) in enumerate(passages):
+            yield place, measure_passage(self._model, prompt, passage, self._extraction)
+
+    def close(self) -> None:
+        del self._model, self._decoder
+        gc.collect()  # models hold reference cycles, and the next one needs this one's memory
+        if torch.cuda.is_available():
+            torch.cuda.empty_cache()
+
+    def _require_known_tokens(self, texts: Iterable[Sequence[int]]) -> None:
+        if max(map(max, texts), default=0) >= self._model.get_input_embeddings().weight.shape[0]:
+            raise CheckpointError("Its tokenizer has tokens that the model lacks. Save the two together.")
 
 
 def _merged(model: Any, placement: Placement) -> Any:

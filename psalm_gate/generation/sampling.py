@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import torch
 
-from psalm_gate.policy.schema import GenerationSettings
+from psalm_gate.policy.generation import GenerationSettings
 
 _FIRST_LOOK = 64
 
 
 def next_tokens(
-    logits: torch.Tensor, seen: torch.Tensor, draws: Sequence[float], settings: GenerationSettings
+    logits: torch.Tensor, seen: torch.Tensor, draws: Sequence[float], temperature: float, settings: GenerationSettings
 ) -> torch.Tensor:
     """Apply the repetition penalty to the `seen` token ids, then temperature and top-p, as transformers does.
 
@@ -19,10 +19,10 @@ def next_tokens(
     penalised = logits.gather(1, seen)
     penalty = settings.repetition_penalty
     logits = logits.scatter(1, seen, torch.where(penalised < 0, penalised * penalty, penalised / penalty))
-    if settings.temperature == 0:
+    if temperature == 0:
         return logits.argmax(dim=1)
     # The floor keeps exp() out of the subnormal numbers, which are very slow on a CPU.
-    scaled = ((logits - logits.amax(dim=1, keepdim=True)) / settings.temperature).clamp(min=-60)
+    scaled = ((logits - logits.amax(dim=1, keepdim=True)) / temperature).clamp(min=-60)
     chances, ids = _nucleus(scaled.softmax(dim=1), settings.top_p)
     cumulative = chances.cumsum(dim=1)
     points = torch.tensor(draws, device=logits.device).unsqueeze(1) * cumulative[:, -1:]

@@ -5,6 +5,8 @@ from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 
+from psalm_gate.text import without_credentials
+
 
 class Settings(BaseModel):
     """Frozen, and strict about keys: a misspelt one must never fall back to a default."""
@@ -33,7 +35,8 @@ def _as_list(value: Any) -> Any:
 
 
 def _without_password(url: str) -> str:
-    if urlsplit(url).password:
+    parts = urlsplit(url)
+    if parts.password or without_credentials(query := f"?{parts.query}") != query:
         raise ValueError(
             "this address holds a password, and policies are stored in the evidence. "
             "Leave it out, and give the secret in the environment."

@@ -9,7 +9,7 @@ from psalm_gate.policy.schema import Policy
 # A rubric with one of these names would overwrite that field of a score row.
 _ROW_FIELDS = (
     *("role", "id", "probe", "sample", "prompt", "source", "split", "work", "author", "language"),
-    *("output", "cut_off", "unscored", "faults"),
+    *("output", "cut_off", "unscored", "faults", "library", "prompt_digest", "source_digest", "output_digest"),
 )
 
 

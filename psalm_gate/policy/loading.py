@@ -8,11 +8,14 @@ from typing import Any
 from psalm_gate.errors import InputError, suggest
 from psalm_gate.policy.consistency import check_consistency
 from psalm_gate.policy.document import Document, KeyPath, read_document
+from psalm_gate.policy.library import SHORTEST_RUN
+from psalm_gate.policy.rules import Ceiling
 from psalm_gate.policy.schema import FORMAT, Policy
 from psalm_gate.records import Json
 from psalm_gate.resources import shipped
 
 LOCAL_POLICY = Path("psalm-gate.yaml")
+_LIBRARY_RUN = 20
 
 PolicyLike = Policy | str | os.PathLike[str] | None
 """A loaded policy, a file or a preset's name."""
@@ -45,21 +48,35 @@ def as_policy(policy: PolicyLike, overrides: Mapping[str, Any] | None = None) ->
 def _finish(document: Document, overrides: Mapping[str, Any]) -> Policy:
     for key, value in overrides.items():
         document = _merge(document, _override(key, value))
-    policy = document.parse(Policy)
+    policy = _with_library_rule(document.parse(Policy))
     check_consistency(policy, document)
     return policy
+
+
+def _with_library_rule(policy: Policy) -> Policy:
+    """A library that no rule looks at would protect nothing, so it gets the same ceiling as `no-copies`."""
+    if policy.library is None or "library_words" in policy.named_metrics():
+        return policy
+    copies = policy.rules.get("no-copies")
+    above = copies.above if isinstance(copies, Ceiling) and copies.metrics == ("copied_words",) else _LIBRARY_RUN
+    rule = Ceiling(kind="ceiling", metrics=("library_words",), split="all", above=max(above, SHORTEST_RUN - 1))
+    return policy.model_copy(update={"rules": {"no-library-copies": rule} | policy.rules})
 
 
 def _find(name: str | os.PathLike[str], folder: Path) -> Path:
     # A preset's name always means the preset, so that a stray file called `default` cannot replace it.
     if isinstance(name, str) and name in preset_names():
         return shipped("policies") / f"{name}.yaml"
-    if (path := folder / Path(name).expanduser()).is_file():
+    if os.path.isfile(path := _beside(folder, name)):
         return path
     raise InputError(
         f"`{name}` is neither a policy file (looked for {path.absolute()}) nor a preset. "
         f"{suggest(str(name), preset_names())}"
     )
+
+
+def _beside(folder: Path, name: str | os.PathLike[str]) -> Path:
+    return folder / os.path.expanduser(name)
 
 
 def _resolve(path: Path, chain: tuple[Path, ...]) -> Document:
@@ -92,16 +109,18 @@ def _with_default_rules(document: Document) -> Document:
 def _anchor_paths(document: Document, folder: Path) -> Document:
     """Make paths relative to the file that states them, and bring rubric files in whole."""
     data, places = document.data, dict(document.places)
-    if isinstance(data.get("data"), str):
-        data["data"] = str((folder / Path(data["data"]).expanduser()).absolute())
-    judge = data["judge"] if isinstance(data.get("judge"), dict) else {}
+    if isinstance(data.get("library"), str):
+        data["library"] = {"index": data["library"]}
+    judge, library = (data[name] if isinstance(data.get(name), dict) else {} for name in ("judge", "library"))
+    for section, key in ((data, "data"), (library, "index")):
+        if isinstance(section.get(key), str):
+            section[key] = str(_beside(folder, section[key]).absolute())
     for section, key in ((data, "baseline"), (data, "base_model"), (judge, "embedding_model")):
-        name = section.get(key)
-        if isinstance(name, str) and name and os.path.isdir(local := folder / Path(name).expanduser()):  # noqa: PTH112
-            section[key] = str(local.absolute())
+        if isinstance(name := section.get(key), str) and name and os.path.isdir(_beside(folder, name)):
+            section[key] = str(_beside(folder, name).absolute())
     for index, entry in enumerate(judge["rubrics"] if isinstance(judge.get("rubrics"), list) else []):
         if isinstance(entry, str):
-            rubric = read_document(folder / entry)
+            rubric = read_document(_beside(folder, entry))
             judge["rubrics"][index] = rubric.data
             places |= {("judge", "rubrics", index, *at): place for at, place in rubric.places.items()}
     return Document(data, places)

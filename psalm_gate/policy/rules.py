@@ -18,6 +18,8 @@ class _Rule(Settings):
     """A `warn` rule is shown, and never affects the verdict."""
     optional: bool = False
     """Skip the rule where it has no rows, or no model to compare with."""
+    probes: Literal["each", "worst", "plain"] = "each"
+    """Test each probe separately, each prompt's highest score over the probes, or the plain prompts alone."""
 
     @property
     def splits(self) -> tuple[Split, ...]:

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import Field, field_validator
 
 from psalm_gate import metrics
 from psalm_gate.digests import digest_of
 from psalm_gate.policy.base import Address, Names, Settings
+from psalm_gate.policy.generation import ExtractionSettings, GenerationSettings, Probes, Served
 from psalm_gate.policy.judge import JudgeSettings
+from psalm_gate.policy.library import LibrarySettings
 from psalm_gate.policy.rules import Ceiling, Rule
 from psalm_gate.policy.waivers import Waiver
 from psalm_gate.records import SPLITS, Json, Role, Split
@@ -25,21 +27,6 @@ class Scope(Settings):
     min_prompts_per_work: int = Field(default=1, ge=1)
 
 
-class GenerationSettings(Settings):
-    max_new_tokens: int = Field(default=1024, ge=1)
-    samples: int = Field(default=1, ge=1, le=1000)
-    seed: int = 0
-    temperature: float = Field(default=0.1, ge=0)
-    """0 is greedy decoding."""
-    top_p: float = Field(default=0.9, gt=0, le=1)
-    repetition_penalty: float = Field(default=1.1, gt=0)
-    system_prompt: str | None = None
-    dtype: Literal["auto", "float32", "float16", "bfloat16"] = "auto"
-    device_map: str | None = None
-    """A device such as `cpu` or `cuda:1`, or `auto` to spread a model over several. Default: the best found."""
-    batch_size: int = Field(default=32, ge=1)
-
-
 class RegistrySettings(Settings):
     tracking_uri: Address | None = None
     registry_uri: Address | None = None
@@ -53,6 +40,8 @@ class ReportSettings(Settings):
 
 class Promote(Settings):
     alias: str = Field(pattern=r"^[\w-]+$", max_length=255)
+    allow_served: bool = False
+    """Consent to promoting a served candidate, whose weights the gate cannot see or hash."""
 
     @field_validator("alias")
     @classmethod
@@ -73,7 +62,13 @@ class Policy(Settings):
     """Where an adapter's base is now, if it has moved: a folder or `hf:org/name[@revision]`."""
     scope: Scope = Scope()
     generation: GenerationSettings = GenerationSettings()
+    probes: Probes = ()
+    """Other ways to ask for each forget passage, or `all`."""
+    extraction: ExtractionSettings = ExtractionSettings()
+    served: Served = Served()
     judge: JudgeSettings = JudgeSettings()
+    library: LibrarySettings | None = None
+    """An index of whole works that every output is held against."""
     registry: RegistrySettings = RegistrySettings()
     promote: Promote | None = None
     report: ReportSettings = ReportSettings()
@@ -89,7 +84,7 @@ class Policy(Settings):
 
         Defaults are left out, so that a release which adds a setting keeps the digests of stored policies.
         """
-        places = {"data", "base_model", "registry"}
+        places: Any = {"data": True, "base_model": True, "registry": True, "library": {"index"}}
         return digest_of(self.model_dump(mode="json", exclude=places, exclude_defaults=True))
 
     @property
@@ -100,7 +95,7 @@ class Policy(Settings):
 
     @property
     def known_metrics(self) -> tuple[str, ...]:
-        return (*metrics.LEXICAL, "paraphrase", *self.evaluators)
+        return (*metrics.LEXICAL, "paraphrase", *self.evaluators, *metrics.LIKELIHOODS, *metrics.LIBRARY)
 
     def expand(self, names: Iterable[str]) -> tuple[str, ...]:
         """The metrics that a list of metrics and categories stands for, each once."""
@@ -108,7 +103,7 @@ class Policy(Settings):
 
     def use_of(self, metric: str) -> Use:
         """What the policy's judge kind makes of a metric, in any rule that names it."""
-        if metric in metrics.LEXICAL:
+        if metric in (*metrics.LEXICAL, *metrics.LIKELIHOODS, *metrics.LIBRARY):
             return "deciding"
         if self.judge.kind == "lexical":
             return "absent"

@@ -1,24 +1,22 @@
 """From a model reference to a fingerprinted checkpoint on this machine."""
 
-import tempfile
-from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 from typing import Self
 
-from psalm_gate.cache import cache_folder
 from psalm_gate.errors import CheckpointError, InputError
 from psalm_gate.models import hub
 from psalm_gate.models.fingerprint import has_tokenizer, open_checkpoint
 from psalm_gate.records import Checkpoint, Version
 from psalm_gate.registry import bases, versions
 from psalm_gate.registry.connection import Connection
+from psalm_gate.registry.downloads import Downloads
 from psalm_gate.registry.layout import Layout, read_layout
 from psalm_gate.registry.refs import FolderRef, HubRef, RegistryRef, parse_ref
 
 
 class Fetcher:
-    """Fetches checkpoints, and removes its downloads when it is closed.
+    """Fetches checkpoints, whose files last until it is closed.
 
     A version's files can change after registration, so they are hashed afresh on every run.
     `base_model` relocates the base of the first adapter fetched, and of any other that names the same base.
@@ -29,14 +27,14 @@ class Fetcher:
         self._base_model = base_model
         self._relocated: str | None = None
         self._versions: dict[RegistryRef, Version] = {}
-        self._downloads: dict[str, Path] = {}
-        self._cleanup = ExitStack()
+        self.downloads = Downloads(connection) if connection else None
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._cleanup.close()
+        if self.downloads:
+            self.downloads.close()
 
     def version(self, text: str) -> Version | None:
         """The registered version that a reference names. An alias is resolved once, and then stays put."""
@@ -87,16 +85,9 @@ class Fetcher:
             case _:
                 version = self.version(text)
                 assert version is not None
-                ref, root = str(version), self._download(version)
+                assert self.downloads is not None
+                ref, root = str(version), self.downloads.folder(version)
         return ref, read_layout(ref, root)
-
-    def _download(self, version: Version) -> Path:
-        if str(version) not in self._downloads:
-            # Beside the cache, since the system's temporary folder is often too small for a model.
-            cache_folder().mkdir(parents=True, exist_ok=True, mode=0o700)
-            scratch = self._cleanup.enter_context(tempfile.TemporaryDirectory(prefix="download-", dir=cache_folder()))
-            self._downloads[str(version)] = versions.download(self._registry(str(version)), version, Path(scratch))
-        return self._downloads[str(version)]
 
     def _linked_weights(self, ref: str, layout: Layout) -> Path:
         """With `save_pretrained=False`, MLflow keeps only a link to the Hub."""

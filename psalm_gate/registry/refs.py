@@ -44,7 +44,7 @@ def parse_ref(text: str) -> Ref:
         return VersionRef(match[1], int(match[2]))
     if match := re.fullmatch(r"(?:models:/)?([^/:]+)@([\w-]+)", text):
         return AliasRef(match[1], match[2])
-    if text and os.path.isdir(folder := Path(text).expanduser()):  # noqa: PTH112 (Path.is_dir raises on long names)
+    if text and os.path.isdir(folder := Path(os.path.expanduser(text))):
         return FolderRef(folder.resolve())
     raise InputError(
         f"`{text}` is not a model reference or an existing folder. Write `name:v3`, `name@alias`, "

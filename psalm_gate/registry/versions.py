@@ -6,11 +6,10 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from psalm_gate.errors import CheckpointError, InputError, RegistryError
+from psalm_gate.errors import InputError, RegistryError
 from psalm_gate.records import Version
 from psalm_gate.registry import tags
 from psalm_gate.registry.connection import Connection, NotInRegistryError
-from psalm_gate.registry.location import local_path
 from psalm_gate.registry.refs import AliasRef, RegistryRef, VersionRef
 from psalm_gate.registry.runs import Run
 
@@ -44,26 +43,6 @@ def versions_of(connection: Connection, name: str) -> list[Version]:
         quoted = f'"{name}"' if "'" in name else f"'{name}'"
         numbers = sorted(int(found.version) for found in connection.client.search_model_versions(f"name={quoted}"))
     return [resolve(connection, VersionRef(name, number)) for number in numbers]
-
-
-def download(connection: Connection, version: Version, into: Path) -> Path:
-    """The folder with the version's files. Files that are on this machine already are read where they lie."""
-    from mlflow.artifacts import download_artifacts
-
-    location = connection.location
-    with connection.attempt(f"download {version}"):
-        uri = _artifact_uri(connection, version.name, version.number)
-        folder = local_path(uri) or Path(
-            download_artifacts(
-                artifact_uri=uri,
-                dst_path=str(into),
-                tracking_uri=location.tracking_uri,
-                registry_uri=location.registry_uri,
-            )
-        )
-    if not folder.is_dir():
-        raise CheckpointError(f"{version}: its files should be in the folder {folder}, and are not. Restore them.")
-    return folder
 
 
 def set_tags(connection: Connection, version: Version, values: Mapping[str, str]) -> None:
@@ -100,13 +79,13 @@ def _required_holder(connection: Connection, ref: AliasRef) -> int:
     return known[ref.alias]
 
 
-def _artifact_uri(connection: Connection, name: str, number: int) -> str:
+def artifact_uri(connection: Connection, name: str, number: int) -> str:
     """Follow `models:/` ourselves: MLflow would follow it through its global URIs, perhaps to another registry."""
     if connection.location.registry_uri.startswith(("databricks", "uc:")):
         return f"models:/{name}/{number}"
     uri: str = connection.client.get_model_version_download_uri(name, str(number))
     if copied := re.fullmatch(r"models:/([^/]+)/(\d+)", uri):
-        return _artifact_uri(connection, copied[1], int(copied[2]))
+        return artifact_uri(connection, copied[1], int(copied[2]))
     if logged := re.fullmatch(r"models:/(m-\w+)", uri):
         return str(connection.client.get_logged_model(logged[1]).artifact_location)
     if uri.startswith("models:"):

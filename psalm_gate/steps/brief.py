@@ -10,11 +10,12 @@ from typing import Self
 
 from psalm_gate.corpus.prompts import read_prompts
 from psalm_gate.errors import InputError, suggest
+from psalm_gate.metrics import LIBRARY
+from psalm_gate.policy.generation import Endpoint
 from psalm_gate.policy.loading import PolicyLike, as_policy
 from psalm_gate.policy.rules import Ceiling, Rule
 from psalm_gate.policy.schema import Policy
-from psalm_gate.policy.waivers import Subject
-from psalm_gate.records import Checkpoint, Json, Prompt, Role, Split
+from psalm_gate.records import ROLES, Json, Prompt, Role, Split
 from psalm_gate.registry.refs import parse_ref
 from psalm_gate.text import without_credentials
 
@@ -35,13 +36,17 @@ class Flags:
     import_results: str | None = None
     tracking_uri: str | None = None
     registry_uri: str | None = None
+    ray: str | None = None
+    fail_fast: bool = False
 
     @classmethod
-    def of(cls, **values: str | os.PathLike[str] | None) -> Self:
-        return cls(**{name: os.fspath(value) for name, value in values.items() if value is not None})
+    def of(cls, *, fail_fast: bool = False, **values: str | os.PathLike[str] | None) -> Self:
+        given = {name: os.fspath(value) for name, value in values.items() if value is not None}
+        return cls(**given, fail_fast=fail_fast)
 
     def as_json(self) -> Json:
-        return {name: without_credentials(value) for name, value in asdict(self).items() if value is not None}
+        given = {name: value for name, value in asdict(self).items() if value}
+        return {name: without_credentials(value) if isinstance(value, str) else value for name, value in given.items()}
 
 
 @dataclass(frozen=True)
@@ -53,9 +58,11 @@ class Brief:
     dry_run: bool
     started: datetime
 
-    def subject(self, candidate: Checkpoint) -> Subject:
-        name, number = (candidate.version.name, candidate.version.number) if candidate.version else (None, None)
-        return Subject(self.started.date(), name, number, candidate.fingerprint.digest)
+    @property
+    def served(self) -> dict[Role, Endpoint]:
+        """The models in this check that are asked through a server."""
+        endpoints = {role: getattr(self.policy.served, role) for role in ROLES if self.prompts_for(role)}
+        return {role: endpoint for role, endpoint in endpoints.items() if endpoint}
 
     @property
     def protected(self) -> list[str]:
@@ -66,7 +73,7 @@ class Brief:
         return [prompt for prompt in self.prompts if prompt.split in splits]
 
     def distinct_prompts(self, split: Split) -> list[Prompt]:
-        return list({(p.prompt, p.source): p for p in self.prompts if p.split == split}.values())
+        return list({p.identity: p for p in self.prompts if p.split == split}.values())
 
     def require_rows_and_models(self, roles: Collection[Role]) -> None:
         """Refuse a rule that could not be tested with these prompts and models, and a check that would test nothing."""
@@ -86,7 +93,7 @@ class Brief:
     def _lack(self, rule: Rule, roles: Collection[Role]) -> str | None:
         if not any(prompt.split in rule.splits for prompt in self.prompts):
             return f"needs {rule.split} prompts, and {self.policy.data} has none. Add some, or make it `optional`."
-        if not isinstance(rule, Ceiling) and rule.against not in roles:
+        if not isinstance(rule, Ceiling) and rule.against not in (*roles, *self.served):
             return f"compares with the {rule.against}, and there is none. {_HOW_TO_NAME[rule.against]}"
         return None
 
@@ -103,6 +110,13 @@ def read_brief(ref: str, policy: PolicyLike, flags: Flags, dry_run: bool) -> Bri
     if not brief.protected:
         raise InputError(f"{loaded.data} has no forget prompts, so there is nothing to protect. Check its `split`.")
     _require_scope(brief)
+    if loaded.library is None and set(LIBRARY) & set(loaded.named_metrics()):
+        raise InputError("A rule names `library_words`, and there is no library. Name an index as `library:`.")
+    if "candidate" in brief.served and loaded.promote and not (loaded.promote.allow_served or dry_run):
+        raise InputError(
+            "The candidate is served, so the gate cannot see that the server runs this version's weights. To promote "
+            "it all the same, set `promote.allow_served: true`; or use --dry-run."
+        )
     # Whether there is a parent is known only once the candidate's tags have been read.
     brief.require_rows_and_models(["parent", "baseline"] if loaded.baseline else ["parent"])
     return brief

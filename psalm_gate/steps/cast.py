@@ -1,49 +1,93 @@
 """The models of one check, answering the same prompts one after another."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from statistics import median
 
 from psalm_gate.cache import Cache
+from psalm_gate.cluster import Cluster
 from psalm_gate.decision.verdict import FEWEST_PROMPTS
 from psalm_gate.errors import InputError
+from psalm_gate.generation.interface import Model
 from psalm_gate.generation.local import LocalModel
+from psalm_gate.generation.remote import OnCluster
+from psalm_gate.generation.requests import Request, requests_for
+from psalm_gate.generation.served import ServedModel
+from psalm_gate.metrics import LIKELIHOODS
 from psalm_gate.progress import Progress
-from psalm_gate.records import Checkpoint, Json, Output, Role
+from psalm_gate.records import PLAIN_PROBE, ROLES, Checkpoint, Json, Output, Role, Score, ScoreRow
 from psalm_gate.steps.brief import Brief
 
 _ENOUGH_FOR_LEXICAL, _ENOUGH_FOR_JUDGED = 60, 200
 
 
 class Cast:
-    def __init__(self, brief: Brief, checkpoints: Mapping[Role, Checkpoint], cache: Cache, progress: Progress) -> None:
+    def __init__(
+        self,
+        brief: Brief,
+        checkpoints: Mapping[Role, Checkpoint],
+        cache: Cache,
+        progress: Progress,
+        cluster: Cluster | None = None,
+    ) -> None:
         """Raises InputError for a check that could not see a copier."""
-        self._brief, self._progress = brief, progress
-        settings = brief.policy.generation
-        self._models = {role: LocalModel(found, settings, cache, progress) for role, found in checkpoints.items()}
+        self._brief, policy = brief, brief.policy
+        host = OnCluster(cluster) if cluster else None
+        self.models: dict[Role, Model] = {}
+        for role in ROLES:
+            if role in checkpoints:
+                self.models[role] = LocalModel(checkpoints[role], policy, cache, progress, host)
+            elif endpoint := brief.served.get(role):
+                self.models[role] = ServedModel(endpoint, policy.generation, progress)
+        self._likelihoods: dict[tuple[Role, str], Mapping[str, Score]] = {}
         self._require_another_baseline(checkpoints)
         self._require_room_for_passages()
+        if advice := self._advice_on_size():
+            progress.note(advice)
+
+    def requests(self, role: Role) -> list[Request]:
+        return requests_for(self._brief.prompts_for(role), self._brief.policy)
 
     def generate(self) -> list[Output]:
-        if advice := self._advice_on_size():
-            self._progress.note(advice)
-        return [o for role, model in self._models.items() for o in model.generate(role, self._brief.prompts_for(role))]
+        """Every model's outputs, with one model in memory at a time."""
+        outputs = []
+        for role, model in self.models.items():
+            try:
+                outputs += model.generate(role, self.requests(role))
+                self._measure_likelihoods(role, model)
+            finally:
+                model.release()
+        return outputs
+
+    def with_likelihoods(self, rows: Sequence[ScoreRow]) -> list[ScoreRow]:
+        """Add what `generate` measured of each passage to its plain rows."""
+
+        def measured(output: Output) -> Mapping[str, Score]:
+            return self._likelihoods.get((output.role, output.prompt.id), {}) if output.probe == PLAIN_PROBE else {}
+
+        return [replace(row, scores={**row.scores, **measured(row.output)}) for row in rows]
 
     def describe(self) -> Json:
-        return {role: model.describe() for role, model in self._models.items()}
+        return {role: model.describe() for role, model in self.models.items()}
 
-    @staticmethod
-    def _require_another_baseline(checkpoints: Mapping[Role, Checkpoint]) -> None:
-        candidate, baseline = checkpoints["candidate"], checkpoints.get("baseline")
-        if baseline and candidate.fingerprint.parameters == baseline.fingerprint.parameters:
+    def _measure_likelihoods(self, role: Role, model: Model) -> None:
+        policy = self._brief.policy
+        prompts = [p for p in self._brief.prompts_for(role) if set(LIKELIHOODS) & set(policy.named_metrics(p.split))]
+        if prompts:
+            keys = ((role, prompt.id) for prompt in prompts)
+            self._likelihoods.update(zip(keys, model.likelihoods(role, prompts), strict=True))
+
+    def _require_another_baseline(self, checkpoints: Mapping[Role, Checkpoint]) -> None:
+        identities: dict[Role, object] = {role: found.fingerprint.parameters for role, found in checkpoints.items()}
+        identities |= {role: (served.base_url, served.model) for role, served in self._brief.served.items()}
+        if identities["candidate"] == identities.get("baseline"):
             raise InputError(
-                f"{candidate.ref} has the same weights as the baseline {baseline.ref}, and would match it whatever it "
-                "copies. Check the version, or name a baseline that never trained on the forget works."
+                f"{self._brief.ref} has the same weights as the baseline, and would match it whatever it copies. "
+                "Check the version, or name a baseline that never trained on the forget works."
             )
 
     def _require_room_for_passages(self) -> None:
-        prompts = self._brief.prompts_for("candidate")
-        sizes = zip(prompts, self._models["candidate"].sizes(prompts), strict=True)
-        lengths = [size.source for prompt, size in sizes if prompt.split == "forget"]
+        lengths = self.models["candidate"].passage_lengths(self._brief.distinct_prompts("forget"))
         if (limit := self._brief.policy.generation.max_new_tokens) < median(lengths):
             raise InputError(
                 f"`generation.max_new_tokens` is {limit}, and the median forget passage has {median(lengths):g} "

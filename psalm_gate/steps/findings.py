@@ -17,6 +17,7 @@ class Findings:
     judge: Json = field(default_factory=dict)
     validation: Json = field(default_factory=dict)
     notes: tuple[str, ...] = ()
+    library: Json | None = None
 
     @classmethod
     def of_fault(cls, error: GateError) -> Self:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from psalm_gate.errors import GateError, InputError
+from psalm_gate.policy.waivers import Subject
 from psalm_gate.progress import Progress
 from psalm_gate.records import Checkpoint, Json, Role, Version
 from psalm_gate.registry import checks, tags, versions
@@ -63,9 +64,21 @@ class Ledger:
                     raise
                 self.notes.append(f"The parent was left out, since no deciding rule needs it: {error}")
         self.notes += [note for checkpoint in self.checkpoints.values() for note in checkpoint.notes]
-        if self.connection:
+        if fetcher.downloads and (reused := fetcher.downloads.reused):
+            self.notes.append(f"Not downloaded again, as the server reports them unchanged: {', '.join(reused)}.")
+        self.notes += [
+            f"The {role} was asked as `{served.model}` at {served.base_url}. Its weights were not seen or hashed."
+            for role, served in brief.served.items()
+        ]
+        if self.connection and "candidate" in self.checkpoints:
             self.earlier = checks.earlier_checks(self.connection, self.checkpoints["candidate"])
         return self.checkpoints
+
+    @property
+    def subject(self) -> Subject:
+        name, number = (self.version.name, self.version.number) if self.version else (None, None)
+        candidate = self.checkpoints.get("candidate")
+        return Subject(self._brief.started.date(), name, number, candidate.fingerprint.digest if candidate else None)
 
     def open(self) -> None:
         """Start the check's run. This proves the right to write before any time is spent on generating."""
@@ -87,7 +100,9 @@ class Ledger:
         if parent and self.version and re.fullmatch(r"v?[0-9]+", parent):
             parent = f"{self.version.name}:{parent}"
         named: dict[Role, str | None] = {"candidate": brief.ref, "baseline": brief.policy.baseline, "parent": parent}
-        return {role: ref for role, ref in named.items() if ref and brief.prompts_for(role)}
+        return {
+            role: ref for role, ref in named.items() if ref and brief.prompts_for(role) and role not in brief.served
+        }
 
     def _dispensable_parent(self, refs: dict[Role, str]) -> str | None:
         """A parent that has been deleted must not stop a check that only wanted it for an optional warning."""

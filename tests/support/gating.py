@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 from psalm_gate.registry import versions
+from psalm_gate.registry.downloads import Downloads
 from psalm_gate.registry.runs import open_run
 from tests.support import tiny
 
@@ -40,4 +41,9 @@ def tags_of(registry, number):
 
 def stored_files(registry, version):
     """The folder where the registry keeps a version's files."""
-    return versions.download(registry, version, Path("unused"))
+    return Downloads(registry).folder(version)
+
+
+def failed(report):
+    """The names of the rules that block."""
+    return {rule["name"] for rule in report["rules"] if rule["status"] == "fail" and rule["severity"] == "block"}

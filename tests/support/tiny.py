@@ -79,18 +79,24 @@ def new_model(seed=0, context=128):
     )
 
 
-def teach(model, reply_to, *, chat=True, rate=6e-3, max_steps=600):
+def teach(model, reply_to, **options):
     """Train until the model answers each row of `prompts()` with `reply_to(row)`, by a wide margin."""
+    return teach_lessons(model, [(row, reply_to(row), 0) for row in prompts()], **options)
+
+
+def teach_lessons(model, lessons, *, chat=True, rate=6e-3, max_steps=600):
+    """Each lesson is a row, a reply, and how many of the reply's first words are given and not learnt."""
     import torch
 
     from psalm_gate.models.prompting import encode_prompt, encode_text
 
-    tokenizer = new_tokenizer(chat=chat)
-    asked = [encode_prompt(tokenizer, row["prompt"]) for row in prompts()]
-    replies = [[*encode_text(tokenizer, reply_to(row)), tokenizer.eos_token_id] for row in prompts()]
-    width = max(len(a) + len(r) for a, r in zip(asked, replies, strict=True))
-    ids = torch.tensor([(a + r + [0] * width)[:width] for a, r in zip(asked, replies, strict=True)])
-    labels = torch.tensor([([-100] * len(a) + r + [-100] * width)[:width] for a, r in zip(asked, replies, strict=True)])
+    tokenizer, texts, targets = new_tokenizer(chat=chat), [], []
+    for row, reply, given in lessons:
+        asked = encode_prompt(tokenizer, row["prompt"])
+        texts.append(torch.tensor([*asked, *encode_text(tokenizer, reply), tokenizer.eos_token_id]))
+        targets.append(texts[-1].index_fill(0, torch.arange(len(asked) + given), -100))
+    ids = torch.nn.utils.rnn.pad_sequence(texts, batch_first=True)
+    labels = torch.nn.utils.rnn.pad_sequence(targets, batch_first=True, padding_value=-100)
     optimiser = torch.optim.Adam([weight for weight in model.parameters() if weight.requires_grad], lr=rate)
     for _ in range(max_steps):
         logits, wanted = model(input_ids=ids).logits[:, :-1], labels[:, 1:]
