@@ -15,6 +15,7 @@ from psalm_gate.cli.history import history
 from psalm_gate.cli.index import index
 from psalm_gate.cli.keygen import keygen
 from psalm_gate.cli.pipeline import pipeline
+from psalm_gate.cli.plan import plan
 from psalm_gate.cli.release import promote, rollback
 from psalm_gate.cli.score import score
 from psalm_gate.cli.study import study
@@ -38,6 +39,7 @@ app.command()(promote)
 app.command()(rollback)
 app.add_typer(corpus, name="corpus")
 app.command()(study)
+app.command()(plan)
 
 
 def _show_version(asked: bool) -> None:
