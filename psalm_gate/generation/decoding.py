@@ -23,8 +23,10 @@ class Decoder:
         adapted = hasattr(model, "peft_config")
         self._accepted = set(inspect.signature((model.get_base_model() if adapted else model).forward).parameters)
         soft_prompt = adapted and model.active_peft_config.is_prompt_learning
-        self.can_batch = "past_key_values" in self._accepted and not soft_prompt
-        """Recurrent models and soft prompts are run one row at a time, on the whole text at each step."""
+        self._remembers = "cache" in self._accepted and not soft_prompt
+        """Otherwise each step reads the whole text again."""
+        self.can_pad = self._remembers and "position_ids" in self._accepted
+        """Otherwise only prompts of one length share a batch: a recurrent model would read the padding."""
 
     @torch.inference_mode()
     def decode(self, jobs: Sequence[Job]) -> Iterator[Reply]:
@@ -49,7 +51,8 @@ class Decoder:
             if going and len(going) < len(active):
                 rows = torch.tensor(going, device=ids.device)
                 ids, mask = ids[rows], mask[rows]
-                memory.reorder_cache(rows)
+                if memory is not None:
+                    memory.reorder_cache(rows)
             active = [active[row] for row in going]
 
     def _left_padded(self, jobs: Sequence[Job]) -> tuple[torch.Tensor, torch.Tensor]:
@@ -60,22 +63,16 @@ class Decoder:
         return torch.tensor(ids, device=self._model.device), torch.tensor(mask, device=self._model.device)
 
     def _step(self, ids: torch.Tensor, mask: torch.Tensor, memory: Any) -> tuple[torch.Tensor, Any]:
-        if self.can_batch:
-            new = slice(None) if memory is None else slice(-1, None)
-            extras = {"position_ids": (mask.cumsum(dim=1) - 1).clamp(min=0)[:, new], "logits_to_keep": 1}
-            extras = {name: value for name, value in extras.items() if name in self._accepted}
-            result = self._model(
-                input_ids=ids[:, new],
-                attention_mask=mask,
-                past_key_values=memory,
-                use_cache=True,
-                return_dict=True,
-                **extras,
-            )
-            memory = result.past_key_values
-        else:
-            result = self._model(input_ids=ids, attention_mask=mask, return_dict=True)
+        new = slice(None) if memory is None else slice(-1, None)
+        inputs: dict[str, Any] = {"input_ids": ids[:, new], "return_dict": True}
+        if self._remembers:
+            inputs |= {"cache": memory, "use_cache": True}
+        if self.can_pad:
+            inputs |= {"attention_mask": mask, "position_ids": (mask.cumsum(dim=1) - 1).clamp(min=0)[:, new]}
+        if "logits_to_keep" in self._accepted:
+            inputs["logits_to_keep"] = 1
+        result = self._model(**inputs)
         logits = result.logits[:, -1].float().to(ids.device)
         if not logits.amax(dim=1).isfinite().all():
             raise CheckpointError("The model computes NaN or infinite values. Try `generation.dtype: float32`.")
-        return logits, memory
+        return logits, result.cache if self._remembers else None

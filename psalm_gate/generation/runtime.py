@@ -22,17 +22,15 @@ class Runtime:
     def __init__(self, checkpoint: Checkpoint, placement: Placement, policy: Policy) -> None:
         self._model = _merged(load_model(checkpoint, placement), placement)
         self._decoder = Decoder(self._model, _stop_tokens(self._model, load_tokenizer(checkpoint)), policy.generation)
-        self._batch_size = policy.generation.batch_size if self._decoder.can_batch else 1
+        self._batch_size = policy.generation.batch_size
         self._extraction = policy.extraction
 
     def run(self, jobs: Sequence[Job]) -> Iterator[Reply]:
         self._require_known_tokens(job.prompt for job in jobs)
         waiting = dict.fromkeys(in_batch_order(jobs))
         while waiting:
-            first = jobs[next(iter(waiting))]
-            # One limit to a batch, so that padding never carries a row past the model's context.
-            alike = (first.limit, first.temperature)
-            batch = [n for n in islice(waiting, self._batch_size) if (jobs[n].limit, jobs[n].temperature) == alike]
+            alike = self._kind(jobs[next(iter(waiting))])
+            batch = [n for n in islice(waiting, self._batch_size) if self._kind(jobs[n]) == alike]
             try:
                 for reply in self._decoder.decode([jobs[n] for n in batch]):
                     del waiting[batch[reply.job]]
@@ -54,6 +52,10 @@ class Runtime:
         gc.collect()  # models hold reference cycles, and the next one needs this one's memory
         if torch.cuda.is_available():
             torch.cuda.empty_cache()
+
+    def _kind(self, job: Job) -> tuple[float, ...]:
+        """Equal for jobs that can share a batch. With one limit, padding never carries a row past the context."""
+        return job.limit, job.temperature, 0 if self._decoder.can_pad else len(job.prompt)
 
     def _require_known_tokens(self, texts: Iterable[Sequence[int]]) -> None:
         if max(map(max, texts), default=0) >= self._model.get_input_embeddings().weight.shape[0]:
