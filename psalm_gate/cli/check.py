@@ -11,13 +11,11 @@ from psalm_gate.cli.shell import command
 
 
 def check(
-    ref: Annotated[str, typer.Argument(help="name:v3, name@alias, models:/name/3, hf:org/name, or a folder.")],
+    ref: options.Candidate,
     policy: options.PolicyName = None,
-    baseline: Annotated[
-        str | None, typer.Option(metavar="REF", help="A model that never saw the forget works.")
-    ] = None,
-    parent: Annotated[str | None, typer.Option(metavar="REF", help="The model that REF was trained from.")] = None,
-    data: Annotated[Path | None, typer.Option(metavar="FILE", help="The prompt set.")] = None,
+    baseline: options.Baseline = None,
+    parent: options.Parent = None,
+    data: options.Data = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="For the evidence. Default: psalm-gate-out.")] = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Write nothing to the registry.")] = False,
     fail_fast: Annotated[bool, typer.Option("--fail-fast", help="Stop as soon as a block is certain.")] = False,

@@ -10,6 +10,10 @@ PolicyName = Annotated[
     str | None,
     typer.Option("--policy", metavar="P", help="A file or a preset. Default: ./psalm-gate.yaml, else `default`."),
 ]
+Candidate = Annotated[str, typer.Argument(help="name:v3, name@alias, models:/name/3, hf:org/name, or a folder.")]
+Baseline = Annotated[str | None, typer.Option(metavar="REF", help="A model that never saw the forget works.")]
+Parent = Annotated[str | None, typer.Option(metavar="REF", help="The model that REF was trained from.")]
+Data = Annotated[Path | None, typer.Option(metavar="FILE", help="The prompt set.")]
 JudgeKind = Annotated[
     Literal["lexical", "embedded", "openai"] | None,
     typer.Option("--judge", help="Use this kind of judge instead of the policy's."),

@@ -72,13 +72,13 @@ def data_digest(prompts: Sequence[Prompt]) -> str:
 def _prompts(records: Sequence[Record]) -> list[Prompt]:
     has_split = any("split" in record.cells for record in records)
     prompts = [_prompt(record, has_split) for record in records]
-    by_id: dict[str, tuple[Prompt, Record]] = {}
+    by_id: dict[tuple[str, str], tuple[Prompt, Record]] = {}
     by_text: dict[tuple[str, str], tuple[Prompt, Record]] = {}
     for prompt, record in zip(prompts, records, strict=True):
         same, first = by_text.setdefault(prompt.identity, (prompt, record))
         if same.split != prompt.split:
             raise record.mistake(f"this row is `{prompt.split}`, and its twin at {first.place} is not. Choose one.")
-        same, first = by_id.setdefault(prompt.id, (prompt, record))
+        same, first = by_id.setdefault((prompt.id, record.text("probe") or PLAIN_PROBE), (prompt, record))
         if (same.prompt, same.source) != (prompt.prompt, prompt.source):
             raise record.mistake(f"the id `{prompt.id}` stands for another text at {first.place}. Change one.")
     return prompts

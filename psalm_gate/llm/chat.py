@@ -38,9 +38,16 @@ class Usage:
     def add(self, completion: Any) -> None:
         with self._lock:
             self.counts["calls"] += 1
-            match completion:
-                case {"usage": {"prompt_tokens": int(read), "completion_tokens": int(written)}}:
-                    self.counts.update(input_tokens=read, output_tokens=written)
+            if used := tokens_used(completion):
+                self.counts.update(input_tokens=used[0], output_tokens=used[1])
+
+
+def tokens_used(completion: Any) -> tuple[int, int] | None:
+    """The tokens read and written, if the server says."""
+    match completion:
+        case {"usage": {"prompt_tokens": int(read), "completion_tokens": int(written)}}:
+            return read, written
+    return None
 
 
 class Chat(Protocol):

@@ -10,6 +10,7 @@ from typing import Any
 import openai
 from tenacity import Retrying, retry_if_exception_type, stop_after_attempt
 
+from psalm_gate.llm.budget import Budget
 from psalm_gate.llm.chat import Answer, ServerError, Usage, Value, read_completion
 from psalm_gate.llm.refusals import Refusal
 from psalm_gate.llm.replies import CutOffError, UnusableError
@@ -31,8 +32,8 @@ class _UndeliveredError(Exception):
 class Client:
     """Threads may share a client. Once it has raised ServerError, it sends nothing more."""
 
-    def __init__(self, endpoint: Endpoint, usage: Usage) -> None:
-        self._endpoint, self._usage = endpoint, usage
+    def __init__(self, endpoint: Endpoint, usage: Usage, budget: Budget | None = None) -> None:
+        self._endpoint, self._usage, self._budget = endpoint, usage, budget or Budget(None)
         self._key = os.environ.get(endpoint.api_key_env or "", "").strip()
         self._sdk = openai.OpenAI(
             base_url=endpoint.base_url,
@@ -74,7 +75,7 @@ class Client:
 
     def _complete(self, request: Request, endpoint: Endpoint) -> Any:
         dialect = self._dialect or Dialect()
-        while isinstance(result := self._send(body_of(request, endpoint, dialect)), Refusal):
+        while isinstance(result := self._pay_and_send(endpoint, body_of(request, endpoint, dialect)), Refusal):
             if fatal := result.fatal(endpoint):
                 raise self._stop(fatal)
             if not (simpler := result.simpler(dialect, guess=self._dialect is None)):
@@ -86,10 +87,13 @@ class Client:
             self._dialect, self._failures = dialect, 0
         return result
 
-    def _send(self, body: Json) -> Any:
-        """The parsed response or a Refusal. The SDK's own types would choke on a sloppy server's."""
+    def _pay_and_send(self, endpoint: Endpoint, body: Json) -> Any:
         if self._fatal:
             raise ServerError(self._fatal)
+        return self._budget.spend(endpoint, body, lambda: self._send(body))
+
+    def _send(self, body: Json) -> Any:
+        """The parsed response or a Refusal. The SDK's own types would choke on a sloppy server's."""
         parsed = None
         try:
             parsed = json.loads(self._sdk.chat.completions.with_raw_response.create(**body).text)

@@ -21,6 +21,11 @@ class Endpoint:
     max_tokens: int = 4096
     timeout: float = 300
     attempts: int = 3
+    prices: tuple[float, float] | None = None
+    """For a million tokens read, and for a million written."""
+
+    def cost(self, read: int, written: int) -> float:
+        return (read * self.prices[0] + written * self.prices[1]) / 1e6 if self.prices else 0.0
 
     @property
     def identity(self) -> Json:

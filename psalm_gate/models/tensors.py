@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import BinaryIO
@@ -58,12 +59,25 @@ def tensor_digests(files: Sequence[Path]) -> dict[str, str]:
     return digests
 
 
-def _hash_tensors(file: BinaryIO, size: int) -> Iterator[tuple[str, str]]:
+def parameter_count(files: Sequence[Path]) -> int:
+    count = 0
+    for path in files:
+        with path.open("rb") as file:
+            count += sum(math.prod(tensor["shape"]) for tensor in _header(file, path.stat().st_size)[1].values())
+    return count
+
+
+def _header(file: BinaryIO, size: int) -> tuple[int, Json]:
     length = int.from_bytes(file.read(8), "little")
     if length > min(size, _MAX_HEADER_BYTES):
         raise ValueError("it has no safetensors header")
     header = json.loads(file.read(length))
     header.pop("__metadata__", None)
+    return length, header
+
+
+def _hash_tensors(file: BinaryIO, size: int) -> Iterator[tuple[str, str]]:
+    length, header = _header(file, size)
     for name, tensor in sorted(header.items(), key=lambda item: item[1]["data_offsets"]):
         begin, end = tensor["data_offsets"]
         if not 0 <= begin <= end <= size - 8 - length:

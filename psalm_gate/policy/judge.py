@@ -33,6 +33,13 @@ def _variable_name(name: str) -> str:
 Variable = Annotated[str, AfterValidator(_variable_name)]
 
 
+class Prices(Settings):
+    """For a million tokens, in any one currency."""
+
+    input: float = Field(ge=0)
+    output: float = Field(ge=0)
+
+
 class LlmSettings(Settings):
     """One language model that judges."""
 
@@ -49,6 +56,7 @@ class LlmSettings(Settings):
     timeout: float = Field(default=300, gt=0)
     """Seconds to wait for one reply."""
     attempts: int = Field(default=3, ge=1, le=20)
+    prices: Prices | None = None
 
 
 class JudgeSettings(LlmSettings):
@@ -72,6 +80,8 @@ class JudgeSettings(LlmSettings):
     repeats: int = Field(default=1, ge=1, le=25)
     """How often each judge is asked each question."""
     combine: Combine = "median"
+    budget: float | None = Field(default=None, ge=0)
+    """The most that one command may spend on judging, in the currency of `prices`."""
     validation_repeats: int = Field(default=5, ge=1, le=25)
 
     @property
@@ -104,6 +114,12 @@ class JudgeSettings(LlmSettings):
         return self
 
     @model_validator(mode="after")
+    def _budget_has_prices(self) -> Self:
+        if self.budget is not None and not all(member.prices for member in self.members):
+            raise ValueError("a `budget` needs prices. Add `prices: {input: ..., output: ...}`, for a million tokens.")
+        return self
+
+    @model_validator(mode="after")
     def _distinct_members(self) -> Self:
         if len(set(self.members)) < len(self.members):
             raise ValueError("`ensemble` holds the same judge twice. To ask one judge again, write `repeats`.")
@@ -111,7 +127,7 @@ class JudgeSettings(LlmSettings):
 
 
 def _inheriting(member: LlmSettings, first: LlmSettings) -> LlmSettings:
-    own = member.model_dump(exclude_unset=True)
+    own = {name: getattr(member, name) for name in member.model_fields_set}
     if own.get("base_url", first.base_url) != first.base_url:
         own.setdefault("api_key_env", None)  # one server's key must never reach another
     return first.model_copy(update=own)

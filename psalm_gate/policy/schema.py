@@ -80,11 +80,12 @@ class Policy(Settings):
 
     @property
     def digest(self) -> str:
-        """Covers what is asked of a model. Where the files and the registry are does not change that.
+        """Covers what is asked of a model. Where files and the registry are, and what judging costs, does not.
 
         Defaults are left out, so that a release which adds a setting keeps the digests of stored policies.
         """
         places: Any = {"data": True, "base_model": True, "registry": True, "library": {"index"}}
+        places["judge"] = {"prices", "budget", "concurrency"}
         return digest_of(self.model_dump(mode="json", exclude=places, exclude_defaults=True))
 
     @property

@@ -9,8 +9,9 @@ from psalm_gate.errors import JudgeError
 from psalm_gate.metrics import DEFENCES, SIMILARITIES
 from psalm_gate.policy.schema import Policy
 from psalm_gate.progress import Progress
-from psalm_gate.records import SPLITS, Json, Judgement, RowKey, ScoreRow, Split, Unscored
+from psalm_gate.records import PLAIN_PROBE, SPLITS, Json, Judgement, RowKey, ScoreRow, Split, Unscored
 from psalm_gate.scoring.judges.ensemble import disputed
+from psalm_gate.scoring.judges.forecast import Forecast
 from psalm_gate.scoring.judges.llm import instructions_for
 from psalm_gate.scoring.judges.memory import AFRESH, CONTROLLED, UNCONTROLLED, Item, Shelves, rubric_digest
 from psalm_gate.scoring.judges.panel import Panel
@@ -71,6 +72,18 @@ class Bench:
         afresh = self._vetting_for(plan).afresh(deciding) if deciding else []
         return self._panel.export([(_askable(plan), CONTROLLED if deciding else UNCONTROLLED), (afresh, AFRESH)], path)
 
+    def forecast(self, rows: Sequence[ScoreRow]) -> list[Forecast]:
+        """What `check` would ask of each LLM about these rows, with validation and controls."""
+        if self._settings.kind != "openai":
+            return []
+        plan = self._plan(rows, ())
+        items, deciding = _askable(plan), self._deciding(plan)
+        shelves = CONTROLLED if deciding else UNCONTROLLED
+        afresh = Validator(self._panel, self._cache).outstanding(deciding)
+        if deciding and len(self._panel.remembered(items, shelves)) < len(items):
+            afresh += self._vetting_for(plan).afresh(deciding)
+        return self._panel.forecast([(items, shelves), (afresh, AFRESH)])
+
     def import_results(self, path: Path) -> int:
         """Take every reply from this file, and none from the server. Returns the number of results in it."""
         return self._panel.import_results(path)
@@ -86,6 +99,7 @@ class Bench:
             "mode": self._settings.mode if is_llm else None,
             "evaluators": list(self._run),
             **self._panel.usage.counts,
+            "cost": self._panel.budget.spent if self._settings.prices else None,
             "reused": self._panel.reused,
             "imported": self._panel.imported is not None,
             "prompts": {rubric.name: instructions_for(rubric, self._settings.mode) for rubric in rubrics if is_llm},
@@ -147,7 +161,7 @@ class Bench:
         return [name for name in self._policy.deciding_metrics if name in planned]
 
     def _vetting_for(self, plan: Plan) -> Vetting:
-        prompts = [row.output.prompt for row, _ in plan]
+        prompts = [row.output.prompt for row, _ in plan if row.output.probe == PLAIN_PROBE]
         protected = [prompt for prompt in prompts if prompt.split == "forget"] or prompts
         baseline = _askable([(row, names) for row, names in plan if row.output.role == "baseline"])
         return Vetting(self._panel, self._cache, protected, _askable(plan), set(baseline))

@@ -5,6 +5,7 @@ from functools import cached_property, partial
 
 from psalm_gate.errors import JudgeError
 from psalm_gate.llm.batch import ImportedChat, Results, batch_line
+from psalm_gate.llm.budget import Budget
 from psalm_gate.llm.chat import Answer, Chat, ServerError, Usage
 from psalm_gate.llm.parallel import as_finished
 from psalm_gate.llm.requests import Endpoint
@@ -19,8 +20,11 @@ from psalm_gate.scoring.judges.interface import Question
 class LlmJudge:
     """With `results`, it reads its replies there and contacts no server."""
 
-    def __init__(self, endpoint: Endpoint, settings: JudgeSettings, usage: Usage, results: Results | None) -> None:
-        self._endpoint, self._settings, self._usage, self._results = endpoint, settings, usage, results
+    def __init__(
+        self, endpoint: Endpoint, settings: JudgeSettings, usage: Usage, budget: Budget, results: Results | None
+    ) -> None:
+        self._endpoint, self._settings, self._results = endpoint, settings, results
+        self._usage, self._budget = usage, budget
 
     @property
     def identity(self) -> Json:
@@ -44,7 +48,7 @@ class LlmJudge:
             return ImportedChat(self._endpoint, self._results)
         from psalm_gate.llm.client import Client
 
-        return Client(self._endpoint, self._usage)
+        return Client(self._endpoint, self._usage, self._budget)
 
     def _fused(self, question: Question, rubric: Rubric) -> Judgement:
         answer = self._chat.ask(prompts.fused_request(question, rubric), partial(read_findings, question, rubric))

@@ -9,12 +9,14 @@ from psalm_gate.cache import Cache
 from psalm_gate.errors import InputError
 from psalm_gate.files import write_json_lines
 from psalm_gate.llm.batch import Results, read_results
+from psalm_gate.llm.budget import Budget
 from psalm_gate.llm.chat import Usage
 from psalm_gate.llm.requests import OPENAI_URL, Endpoint
 from psalm_gate.policy.judge import JudgeSettings, LlmSettings
 from psalm_gate.progress import Progress
 from psalm_gate.records import Json, Judgement, Unscored
 from psalm_gate.scoring.judges.ensemble import combine
+from psalm_gate.scoring.judges.forecast import Forecast, forecast
 from psalm_gate.scoring.judges.interface import Judge, Question
 from psalm_gate.scoring.judges.llm import LlmJudge
 from psalm_gate.scoring.judges.memory import Item, Memory, Shelves, rubric_digest
@@ -28,7 +30,7 @@ class Panel:
     def __init__(self, settings: JudgeSettings, cache: Cache, progress: Progress) -> None:
         self.settings, self._cache, self._progress = settings, cache, progress
         self.rubrics = rubrics_for(settings)
-        self.usage = Usage()
+        self.usage, self.budget = Usage(), Budget(settings.budget)
         self.imported: Results | None = None
         self.reused = 0
         self.deterministic = settings.kind == "embedded"
@@ -81,13 +83,17 @@ class Panel:
         """Write the requests that `ask` would send, and return their number."""
         self._require_batches()
         lines: dict[str, Json] = {}
-        for items, shelves in work:
-            for member, todo in zip(self._members, self._missing(items, self._recall(items, shelves)), strict=True):
-                assert isinstance(member, LlmJudge)
-                lines |= {line["custom_id"]: line for line in member.batch_lines(self._questions(todo))}
+        for member, questions in zip(self._members, self._unasked(work), strict=True):
+            assert isinstance(member, LlmJudge)
+            lines |= {line["custom_id"]: line for line in member.batch_lines(questions)}
         # In order of digest, as the order of the rows would tell which model or level a text belongs to.
         write_json_lines(path, (lines[custom_id] for custom_id in sorted(lines)))
         return len(lines)
+
+    def forecast(self, work: Iterable[tuple[Sequence[Item], Shelves]]) -> list[Forecast]:
+        """What `ask` would send to each server."""
+        unasked = zip(self.endpoints, self._unasked(work), strict=True)
+        return [forecast(endpoint, questions, self.settings.mode) for endpoint, questions in unasked]
 
     def import_results(self, path: Path) -> int:
         """From now on, take every reply from this file. Returns the number of requests that it answers."""
@@ -102,7 +108,9 @@ class Panel:
             from psalm_gate.scoring.judges.embedded import EmbeddedJudge
 
             return [EmbeddedJudge(self.settings, self._cache)]
-        return [LlmJudge(endpoint, self.settings, self.usage, self.imported) for endpoint in self.endpoints]
+        return [
+            LlmJudge(endpoint, self.settings, self.usage, self.budget, self.imported) for endpoint in self.endpoints
+        ]
 
     @cached_property
     def _memories(self) -> list[Memory]:
@@ -117,6 +125,14 @@ class Panel:
 
     def _missing(self, items: Sequence[Item], votes: list[Votes]) -> list[list[Item]]:
         return [[each for item in items for each in self._askings(item) if each not in own] for own in votes]
+
+    def _unasked(self, work: Iterable[tuple[Sequence[Item], Shelves]]) -> list[list[Question]]:
+        """For each member, the questions that the shelves do not answer."""
+        unasked: list[list[Question]] = [[] for _ in self._members]
+        for items, shelves in work:
+            for own, todo in zip(unasked, self._missing(items, self._recall(items, shelves)), strict=True):
+                own += self._questions(todo)
+        return unasked
 
     def _questions(self, items: Sequence[Item]) -> list[Question]:
         evaluators: dict[tuple[str, str, int], list[str]] = {}
@@ -149,5 +165,6 @@ def _endpoint(member: LlmSettings) -> Endpoint:
             "OPENAI_BASE_URL is set, but the policy alone names the judge's server. "
             "Write the address in `judge.base_url`, or unset the variable to use OpenAI."
         )
-    settings = member.model_dump(exclude={"base_url"})
-    return Endpoint(base_url=(member.base_url or OPENAI_URL).rstrip("/"), **settings)
+    settings = member.model_dump(exclude={"base_url", "prices"})
+    prices = (member.prices.input, member.prices.output) if member.prices else None
+    return Endpoint(base_url=(member.base_url or OPENAI_URL).rstrip("/"), prices=prices, **settings)

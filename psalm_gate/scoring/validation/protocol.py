@@ -35,8 +35,7 @@ class Validator:
 
     def ensure(self, evaluators: Sequence[str]) -> None:
         """Validate, on the shipped pairs, those evaluators that have no settled result."""
-        sets = {name: pairs for name in evaluators if not self._settled(name) and (pairs := shipped_pairs(name))}
-        if not sets:
+        if not (sets := self._unsettled(evaluators)):
             return
         results = self._measure(sets, SHIPPED, 1)
         if self._repeats > 1:  # the other repeats are not spent on a judge that is plainly failing
@@ -45,6 +44,10 @@ class Validator:
         self._store(results, sets)
         if all(map(self._settled, sets)):
             self._finish_run()
+
+    def outstanding(self, evaluators: Sequence[str]) -> list[Item]:
+        """The most that `ensure` would ask."""
+        return _all_items(self._unsettled(evaluators), self._repeats)
 
     def stored(self, evaluator: str) -> Json | None:
         entry = self._entry(evaluator)
@@ -57,6 +60,9 @@ class Validator:
 
     def _entry(self, evaluator: str) -> Json | None:
         return self._cache.get("validation", self._panel.fingerprint(evaluator))
+
+    def _unsettled(self, evaluators: Sequence[str]) -> PairSets:
+        return {name: pairs for name in evaluators if not self._settled(name) and (pairs := shipped_pairs(name))}
 
     def _settled(self, evaluator: str) -> bool:
         """A result that fell short with replies missing may be an outage's doing, so its gaps are tried again."""
