@@ -1,0 +1,81 @@
+"""`psalm-gate init` and `psalm-gate schema`."""
+
+import re
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from psalm_gate.cli import options
+from psalm_gate.cli.shell import command
+from psalm_gate.errors import InputError
+from psalm_gate.report.console import plain
+
+_STARTER = Path(__file__).with_name("starter")
+_WORKFLOW = ".github/workflows/psalm-gate.yml"
+# A made-up `owner/name` could be registered by a stranger, who would then be handed the secrets.
+_NO_ADDRESS = "./PUT-THE-ACTIONS-ADDRESS-HERE"
+
+
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="The root of your repository.")] = Path(),
+    model: Annotated[str, typer.Option(metavar="NAME", help="The registered model's name.")] = "my-model",
+    action: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Where the workflow finds the action: owner/repo@commit.")
+    ] = None,
+    as_json: options.AsJson = False,
+) -> None:
+    """Write a policy, a sample prompt set and a workflow. Files that exist are left alone."""
+    with command(as_json) as shell:
+        outcome: dict[str, list[str]] = {"written": [], "kept": []}
+        for name, text in _starter_files(model, action).items():
+            written = _create(folder / name, text)
+            outcome["written" if written else "kept"].append(name)
+            shell.console.print(plain(f"{'Wrote' if written else 'Kept your'} {folder / name}"), soft_wrap=True)
+        steps = [
+            "Put your own passages in prompts.jsonl: 60 or more that are protected.",
+            f"Name the baseline in psalm-gate.yaml, then try `psalm-gate check {model}:v2 --dry-run`.",
+            f"Follow the comments at the top of {_WORKFLOW}.",
+        ]
+        shell.console.print(plain("\nNext:\n" + "\n".join(f"  {n}. {step}" for n, step in enumerate(steps, 1))))
+        shell.result(outcome)
+
+
+def schema() -> None:
+    """Print the JSON Schema of a policy file, for editors."""
+    from psalm_gate.policy.json_schema import policy_schema
+
+    typer.echo(policy_schema(), nl=False)
+
+
+def _starter_files(model: str, action: str | None) -> dict[str, str]:
+    from psalm_gate.policy.json_schema import policy_schema
+
+    if not re.fullmatch(r"\w[\w. -]*", model):
+        raise InputError(f"`{model}` is not a model's name. Give the name alone, without a version or an alias.")
+    if action is not None and not re.fullmatch(r"\./[\w./-]*|[\w.-]+/[\w./-]+@[\w./-]+", action):
+        raise InputError(f"`{action}` is not an action's address. Write owner/repo@commit, or a path such as ./gate.")
+    values = {"__MODEL__": model, "__ACTION__": action or _NO_ADDRESS}
+
+    def filled(name: str) -> str:
+        return re.sub("|".join(values), lambda match: values[match[0]], (_STARTER / name).read_text(encoding="utf-8"))
+
+    return {
+        "psalm-gate.yaml": filled("policy.yaml"),
+        "psalm-gate.schema.json": policy_schema(),
+        "prompts.jsonl": filled("prompts.jsonl"),
+        _WORKFLOW: filled("workflow.yml"),
+    }
+
+
+def _create(path: Path, text: str) -> bool:
+    """Returns False if something is there already."""
+    if path.is_symlink() or path.exists():
+        return False
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("x", encoding="utf-8", newline="\n") as file:
+            file.write(text)
+    except OSError as error:
+        raise InputError(f"{path} cannot be written: {error.strerror}. Choose another folder.") from error
+    return True
