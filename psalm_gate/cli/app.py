@@ -13,7 +13,7 @@ from psalm_gate.cli.diff import diff
 from psalm_gate.cli.export import export
 from psalm_gate.cli.history import history
 from psalm_gate.cli.index import index
-from psalm_gate.cli.init import init
+from psalm_gate.cli.init import init, schema
 from psalm_gate.cli.keygen import keygen
 from psalm_gate.cli.pipeline import pipeline
 from psalm_gate.cli.plan import plan
@@ -42,6 +42,7 @@ app.add_typer(corpus, name="corpus")
 app.command()(study)
 app.command()(plan)
 app.command()(init)
+app.command()(schema)
 
 
 def _show_version(asked: bool) -> None:
