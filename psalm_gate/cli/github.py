@@ -2,6 +2,7 @@
 
 import os
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,9 +22,18 @@ def publish(shell: Shell, result: "CheckResult") -> None:
                 file.write(_summary(result))
         except OSError as error:  # the verdict is recorded and acted on, and its exit code must stand
             shell.progress.note(f"The job's summary was not written to {summary}: {error.strerror}.")
-    if os.environ.get("GITHUB_ACTIONS") == "true":
+    if _in_a_job():
         # The runner reads commands from stderr too, which leaves stdout to --json.
         shell.console.file.write("".join(f"{line}\n" for line in annotations(result)))
+
+
+def for_log(result: "CheckResult") -> "CheckResult":
+    """The result to show. GitHub keeps a job's log, so there it has no rows whose texts could be quoted."""
+    return replace(result, rows=()) if _in_a_job() else result
+
+
+def _in_a_job() -> bool:
+    return os.environ.get("GITHUB_ACTIONS") == "true"
 
 
 def _summary(result: "CheckResult") -> str:
