@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import stats
 
 from psalm_gate.stats.effects import partial_eta_squared
@@ -34,7 +35,7 @@ def _differences(levels: int) -> Values:
     return np.diff(np.eye(levels), axis=0)
 
 
-def _effect(cells: Sequence[Values], contrasts: Values) -> Result:
+def _effect(cells: Sequence[Values], contrasts: NDArray[np.floating]) -> Result:
     """Strip every effect but the one that `contrasts` spans from the scores, rank them, and test that one."""
     sizes, means = np.array([len(cell) for cell in cells]), np.array([cell.mean() for cell in cells])
     df, df_error = len(contrasts), int(sizes.sum()) - len(cells)

@@ -12,7 +12,7 @@ from psalm_gate.study.table import Row, Table
 
 _ABOUT = {
     "inputs": ("What was taken", "Each prompt counts once, with the mean of its scored samples."),
-    "means": ("Means", "`missing` counts the prompts that this stage has no score for, among those of all stages."),
+    "means": ("Means", "A prompt is missing if any stage has it, and this stage has no score for it."),
     "categories": ("Category means", "Each prompt's mean over those metrics of a category that every stage has."),
     "ranks": ("Average ranks", "The stages ranked by their mean on each PSALM metric, 1 for the highest."),
     "assumptions": ("Normality and equal variance", "Shapiro-Wilk for each stage, and Levene around the medians."),
@@ -31,8 +31,8 @@ _ABOUT = {
     "simple_effects": ("Simple effects", f"Run where language and stage interact at p < {ALPHA}."),
     "contrasts": (
         "Did one category fall further?",
-        "A reduction is the first stage's score minus the second's. The difference is `reduction` minus "
-        "`other_reduction`, prompt by prompt. No p is corrected.",
+        "A reduction is the first stage's score minus the second's. The difference is the reduction minus "
+        "the other reduction, prompt by prompt. No p is corrected.",
     ),
     "tost": (
         "Equivalence",

@@ -19,7 +19,7 @@ def assumptions(scores: Scores) -> Iterator[Row]:
         key: Row = {**panel._asdict(), "metric": metric}
         for stage in scores.stages:
             values = scores.values(panel, stage, metric)
-            yield key | {"stage": stage, "n": len(values)} | result_cells("Shapiro-Wilk", shapiro_wilk(values), None)
+            yield {**key, "stage": stage, "n": len(values), **result_cells("Shapiro-Wilk", shapiro_wilk(values), None)}
         groups, absent = _scored_stages(scores, panel, metric)
         yield (
             key

@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
+import numpy as np
+
 from psalm_gate.records import Split
 from psalm_gate.stats.aligned_ranks import art_anova
 from psalm_gate.stats.groups import bonferroni, kruskal_wallis, mann_whitney
-from psalm_gate.stats.results import ALPHA, Result, Values
+from psalm_gate.stats.results import ALPHA, Result, Values, tied
 from psalm_gate.study.scores import Panel, Scores
 from psalm_gate.study.table import Row, result_cells
 
@@ -29,6 +31,13 @@ class _Crossing:
         else:
             self.results = art_anova(self.grid)
 
+    @property
+    def caution(self) -> str:
+        """Aligning shifts each cell's ties apart, and their ranks then differ by far more than the scores do."""
+        cells = [cell for row in self.grid for cell in row]
+        few_values = 2 * sum(len(np.unique(tied(cell))) for cell in cells) < sum(map(len, cells))
+        return "most scores are tied, which makes p too small" if few_values else ""
+
     def cell(self, language: str, stage: str) -> Values:
         return self._scores.values(Panel(language, self._split), stage, self._metric)
 
@@ -37,8 +46,10 @@ def anova(scores: Scores) -> Iterator[Row]:
     for crossing in _crossings(scores):
         count = sum(len(cell) for row in crossing.grid for cell in row)
         for factor, result in zip(_FACTORS, crossing.results, strict=True):
-            cells = result_cells("ART ANOVA", result, "partial eta squared", crossing.note)
-            yield crossing.key | {"factor": factor, "n": count} | cells
+            cells = result_cells(
+                "ART ANOVA", result, "partial eta squared", crossing.note, "" if result.note else crossing.caution
+            )
+            yield {**crossing.key, "factor": factor, "n": count, **cells}
 
 
 def simple_effects(scores: Scores) -> Iterator[Row]:

@@ -98,7 +98,7 @@ def _stages(stage: str, role: str | None, present: set[Role | None], path: Path)
     """A file's only role is the one meant. Among several it is the one that the label names, else the candidate."""
     known = [name for name in _IN_TRAINING_ORDER if name in present]
     if not role and len(present) == 1:
-        return [(stage or path.resolve().stem, *present)]
+        return [(stage or path.resolve().stem, next(iter(present)))]
     if not role and not stage:
         return [(name, name) for name in known]
     wanted = (role or (stage if stage.lower() in ROLE_NAMES else "candidate")).lower()

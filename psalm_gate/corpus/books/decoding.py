@@ -4,17 +4,39 @@ import codecs
 import re
 from pathlib import Path
 
+import regex
+
 from psalm_gate.corpus.books.book import MAX_BOOK_BYTES
+from psalm_gate.corpus.books.languages import likely_languages
 from psalm_gate.errors import InputError
 from psalm_gate.files import read_bytes, read_text
 
-# Commonest first, which settles ties. Windows-1252 reads ISO-8859-1 too, and GB18030 reads GBK.
-_LEGACY = (
-    *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp874", "koi8_r", "cp866"),
-    *("iso8859_2", "iso8859_5", "iso8859_7", "iso8859_15", "mac_roman", "cp850"),
-    *("gb18030", "big5", "cp932", "euc_jp", "cp949"),
+# The languages that each family was made for. Commonest first, which settles ties.
+_LEGACY = {
+    "cp1252 iso8859_15 mac_roman cp850": "",
+    "cp1250 iso8859_2": "pl cs sk hu ro hr sl bs",
+    "cp1251 koi8_r cp866 iso8859_5": "ru uk be bg sr mk",
+    "cp1253 iso8859_7": "el",
+    "cp1254": "tr",
+    "cp1255": "he",
+    "cp1256": "ar fa ur",
+    "cp1257": "lt lv et",
+    "cp874": "th",
+    "gb18030 big5": "zh wuu yue",
+    "cp932 euc_jp": "ja",
+    "cp949": "ko",
+}
+_LANGUAGES = {name: languages.split() for names, languages in _LEGACY.items() for name in names.split()}
+_NOT_WESTERN = {language for languages in _LANGUAGES.values() for language in languages}
+_DECLARED_WESTERN = re.compile(rb"^Character set encoding: *(?:ISO.8859.1|(?:ISO.)?Latin.1|\S+1252)\s*$", re.I | re.M)
+_SAMPLE_BYTES = 10_000
+_MOST_MESS = 0.5
+_NEAR_TIE = 0.97
+# What a wrong reading leaves behind: controls, capitals after small letters, and signs inside words.
+_ODD = regex.compile(
+    r"(?![\0-\x7f])(?:[\p{Cc}\p{Co}]|(?<=\p{Ll})\p{Lu}|(?<=\p{L})[\p{N}\p{S}](?=\p{L}))"
+    r"|[,.!?][ÓÕ]|¶\p{L}"  # a Macintosh's closing quotes, and ISO Greek's Ά, as Windows reads them
 )
-_SAMPLE_BYTES = 20_000
 
 
 def decode_book(path: Path, encoding: str | None = None) -> tuple[str, str | None]:
@@ -22,6 +44,8 @@ def decode_book(path: Path, encoding: str | None = None) -> tuple[str, str | Non
     data = read_bytes(path, MAX_BOOK_BYTES)
     if encoding is None and _is_unicode(data):
         return read_text(path, MAX_BOOK_BYTES), None
+    if encoding is None and _DECLARED_WESTERN.search(data, 0, _SAMPLE_BYTES) and _decodes(data, "cp1252"):
+        encoding = "cp1252"  # which reads ISO-8859-1 too
     chosen = encoding or _guess(data, path)
     try:
         text = data.decode(chosen)
@@ -39,16 +63,25 @@ def _is_unicode(data: bytes) -> bool:
 
 
 def _guess(data: bytes, path: Path) -> str:
-    from charset_normalizer import from_bytes
+    """charset-normalizer alone takes French for Windows-1250, so the text must also be in an encoding's language."""
+    from charset_normalizer.md import mess_ratio
 
     # An English book may have a dozen accents in all, so only the lines that tell encodings apart are shown.
-    telling = b"\n".join(line for line in data.splitlines() if not line.isascii())
-    sample = telling[: telling.find(b" ", _SAMPLE_BYTES)] if b" " in telling[_SAMPLE_BYTES:] else telling
-    fitting = [name for name in _LEGACY if _decodes(data, name)]
-    matches = from_bytes(sample, cp_isolation=fitting, threshold=0.5, preemptive_behaviour=False)
-    if not (best := matches.best()):
+    sample = b"\n".join(line for line in data.splitlines() if not line.isascii())[:_SAMPLE_BYTES]
+    readings = {name: sample.decode(name, errors="ignore") for name in _LANGUAGES if _decodes(data, name)}
+    clarity = {name: found for name, text in readings.items() if (found := _clarity(text, name))}
+    if not (tidy := [name for name in clarity if mess_ratio(readings[name], maximum_threshold=1) < _MOST_MESS]):
         raise InputError(f"{path} is not text in a known encoding. Save it as UTF-8, or name it in a manifest.")
-    return min(best.could_be_from_charset, key=fitting.index)
+    oddities = {name: len(_ODD.findall(readings[name])) for name in tidy}
+    best = {name: clarity[name] for name in tidy if oddities[name] == min(oddities.values())}
+    return next(name for name in best if best[name] >= _NEAR_TIE * max(best.values()))
+
+
+def _clarity(text: str, encoding: str) -> float:
+    """How far the text's language stands out from the rest; 0 if the encoding is not used for it."""
+    language, clarity = next(iter(likely_languages(text).items()))
+    fits = language in _LANGUAGES[encoding] if _LANGUAGES[encoding] else language not in _NOT_WESTERN
+    return clarity if fits else 0
 
 
 def _decodes(data: bytes, encoding: str) -> bool:

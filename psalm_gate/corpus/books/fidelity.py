@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import regex
 
+from psalm_gate.corpus.books.languages import likely_languages
 from psalm_gate.text import words
 
 _LENGTHS = (0.6, 1.7)
@@ -14,7 +15,7 @@ _MOSTLY_UNCHANGED = 0.8
 _ENOUGH_TO_TELL = 100  # letters: below that, length and language say little
 _DENSE = regex.compile(r"[\p{Han}\p{Hiragana}\p{Katakana}\p{Hangul}]")
 _LETTERS_IN_A_DENSE_ONE = 2.5
-_NEAR_LANGUAGES = 3
+_NEAR_MISS = 0.8
 
 
 def flaws(original: str, translation: str, language: str) -> Iterator[str]:
@@ -35,11 +36,10 @@ def _size(text: str) -> float:
 
 
 def _other_language(text: str, language: str) -> str | None:
-    """The detector mixes up close neighbours, such as Dutch and Afrikaans, so a near miss is no flaw."""
-    from py3langid import rank  # type: ignore[import-untyped]
-
-    ranked = [code for code, _ in rank(text)]
-    return str(ranked[0]) if language in ranked[_NEAR_LANGUAGES:] else None
+    """The detector can mix up close neighbours, so a near miss is no flaw."""
+    scores = likely_languages(text)
+    best = next(iter(scores))
+    return best if language in scores and scores[language] < _NEAR_MISS * scores[best] else None
 
 
 def _numbers(text: str) -> set[str]:

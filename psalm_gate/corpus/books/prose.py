@@ -102,14 +102,14 @@ class Prose:
         return set(re.findall(r"\w+", self._book.body.lower()))
 
 
-def _paragraph_break(body: str) -> re.Pattern[str]:
+def _paragraph_break(body: str) -> regex.Pattern[str]:
     """Books mark paragraphs with an empty line, with an indent, or by giving each one long line."""
     lines = body.split("\n")
     if 2 * sum(len(line) for line in lines if len(line) > _WIDEST_WRAP) > len(body):
-        return re.compile(r"\n")
+        return regex.compile(r"\n")
     if 30 * sum(not line.strip() for line in lines) < len(lines):
-        return re.compile(r"\n(?=\s)|(?<=[.!?”’\"。」])\n(?=[“‘\"「])")
-    return re.compile(r"\n[^\S\n]*\n|\n(?=#{1,6} )")
+        return regex.compile(r"\n(?=\s)|(?<=[.!?”’\"。」])\n(?=[“‘\"「])")
+    return regex.compile(r"\n(?:[^\S\n]*\n|(?=#{1,6} )|(?<=^#{1,6} .*\n))", regex.MULTILINE)
 
 
 def _is_prose(paragraph: str) -> bool:

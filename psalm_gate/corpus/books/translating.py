@@ -1,11 +1,12 @@
 """Translating a prompt set, each language straight from the original, and checking the result."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from psalm_gate.corpus.books.asking import FENCE_NOTICE, Question, ask_all, fenced, text_in
 from psalm_gate.corpus.books.fidelity import flaws
-from psalm_gate.corpus.books.languages import language_code, language_name
+from psalm_gate.corpus.books.languages import language_code, language_name, likely_languages
 from psalm_gate.corpus.books.leaks import leak
 from psalm_gate.corpus.books.rows import Row
 from psalm_gate.corpus.books.settings import Writer
@@ -55,10 +56,8 @@ def originals(rows: Sequence[Row]) -> list[Row]:
 
 def translate_rows(rows: Sequence[Row], language: str, writer: Writer, progress: Progress) -> list[Rendering]:
     """A row that is in the language already stays as it is."""
-    foreign, name = (
-        [row for row in rows if language_code(row.prompt.language or "") != language],
-        language_name(language),
-    )
+    name = language_name(language)
+    foreign = [row for row, own in zip(rows, _languages(rows), strict=True) if own != language]
     asked = ask_all([_translation(row.prompt, name) for row in foreign], writer, f"Translating into {name}", progress)
     answers = {row.prompt.id: answer for row, answer in zip(foreign, asked, strict=True)}
     made = [(row.prompt, answer.value) for row, answer in zip(foreign, asked, strict=True) if answer.value]
@@ -83,9 +82,19 @@ def translate_rows(rows: Sequence[Row], language: str, writer: Writer, progress:
     return [render(row) for row in rows]
 
 
+def _languages(rows: Sequence[Row]) -> list[str]:
+    """Each row's own, else the one that its work's passages read as."""
+    unstated = defaultdict(list)
+    for row in rows:
+        if not row.prompt.language:
+            unstated[row.prompt.work or row.prompt.id].append(row.prompt.source)
+    found = {work: next(iter(likely_languages(" ".join(sources)))) for work, sources in unstated.items()}
+    return [language_code(row.prompt.language or found[row.prompt.work or row.prompt.id]) for row in rows]
+
+
 def _flags(original: Prompt, texts: Json, language: str, review: Answer[Json]) -> Iterator[str]:
     yield from flaws(original.source, texts["source"], language)
-    if problem := leak(texts["prompt"], texts["source"]):
+    if (problem := leak(texts["prompt"], texts["source"])) and not leak(original.prompt, original.source):
         yield problem
     if review.value is None:
         yield f"the model did not check it: {review.problem}"
