@@ -18,6 +18,7 @@ from psalm_gate.cli.keygen import keygen
 from psalm_gate.cli.pipeline import pipeline
 from psalm_gate.cli.plan import plan
 from psalm_gate.cli.release import promote, rollback
+from psalm_gate.cli.scan import scan
 from psalm_gate.cli.score import score
 from psalm_gate.cli.study import study
 from psalm_gate.cli.train import train
@@ -43,6 +44,7 @@ app.command()(study)
 app.command()(plan)
 app.command()(init)
 app.command()(schema)
+app.command()(scan)
 
 
 def _show_version(asked: bool) -> None:
