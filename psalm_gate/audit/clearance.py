@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
+from datetime import date
 
 from psalm_gate.audit.desk import Desk
 from psalm_gate.audit.recomputing import own_scorers
@@ -12,9 +12,10 @@ from psalm_gate.audit.verification import Verification, verify
 from psalm_gate.digests import short
 from psalm_gate.errors import GateError
 from psalm_gate.evidence.keys import PublicKey
+from psalm_gate.evidence.provenance import now
 from psalm_gate.policy.waivers import Subject
 from psalm_gate.records import Checkpoint, Json
-from psalm_gate.registry.checks import checks_of
+from psalm_gate.registry.checks import checks_of, served_refusals
 from psalm_gate.registry.fetching import Fetcher
 from psalm_gate.registry.logbook import Entry
 
@@ -70,6 +71,8 @@ class Examiner:
         Any refusal on the way outranks it, whatever its policy. So does a run that cannot be verified: it may be one.
         """
         runs = checks_of(self.desk.connection, checkpoint.fingerprint.weights)
+        runs += served_refusals(self.desk.connection, checkpoint.version) if checkpoint.version else []
+        runs.sort(key=lambda run: run.started)
         if by:
             self._require_same(self.passed(by), by, checkpoint)
             runs = [by, *(run for run in runs if run.started >= by.started and run.id != by.id)]
@@ -91,10 +94,10 @@ class Examiner:
         raise next(iter(objections), RefusalError(f"No check of the weights of {checkpoint.ref} is on record."))
 
     def _require_same(self, check: StoredCheck, run: Entry, checkpoint: Checkpoint) -> None:
-        checked, now = check.candidate.get("digest") or "none", checkpoint.fingerprint.digest
-        if checked != now:
+        checked, found = check.candidate.get("digest") or "none", checkpoint.fingerprint.digest
+        if checked != found:
             raise RefusalError(
-                f"{checkpoint.ref} is not what run {run.id} checked: its files have the digest {short(now)}, and had "
+                f"{checkpoint.ref} is not what run {run.id} checked: its files have the digest {short(found)}, and had "
                 f"{short(checked)}. Check it again."
             )
         if unmet := self.terms and self.terms.unmet_by(check):
@@ -113,7 +116,7 @@ def _waivers(check: StoredCheck, checkpoint: Checkpoint) -> list[str]:
     used: list[tuple[str, Json]] = [(r["name"], waiver) for r in check.report["rules"] for waiver in r["waivers"]]
     if not used:
         return []
-    today, version = datetime.now(UTC).date(), checkpoint.version
+    today, version = date.fromisoformat(now()[:10]), checkpoint.version
     # A folder has no name, and is the checked model by its digest.
     name, number = (version.name, version.number) if version else (check.candidate["name"], check.candidate["version"])
     if check.decide(Subject(today, name, number, checkpoint.fingerprint.digest)).verdict != "pass":

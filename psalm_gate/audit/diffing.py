@@ -56,7 +56,7 @@ def _outline(check: StoredCheck) -> Json:
         "verdict": {"verdict": report["verdict"]},
         "rules": {rule["name"]: rule["status"] for rule in report["rules"]},
         "model": report["models"],
-        "data": report["data"],
+        "data": report["data"] | {"library": (report.get("library") or {}).get("digest")},
         "judge": policy.pop("judge") | judge,
         "policy": policy,
         "scores": {".".join([*key.parts, "mean"]): round(fmean(values), 6) for key, values in series.items()},

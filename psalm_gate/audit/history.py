@@ -64,12 +64,11 @@ def read_history(connection: Connection, name: str) -> History:
         raise InputError(
             f"The registry at {connection.location} has no model called {name}. Check the name and --tracking-uri."
         ) from None
-    registered = {version.number: str(version.created) for version in versions.versions_of(connection, name)}
-    # One tracking server may serve two registries, each with a model of this name.
+    registered = {version.number: version for version in versions.versions_of(connection, name)}
     runs = [
         run
         for run in find_entries(connection, tags.MODEL, name)
-        if registered.get(run.number(tags.VERSION) or 0) in (None, run.fact(tags.REGISTERED))
+        if (version := registered.get(run.number(tags.VERSION) or 0)) is None or run.is_about(version)
     ]
     events = sorted((event for run in runs for event in _events(run)), key=lambda event: str(event.time))
     return History(name, aliases, list(_with_outside_moves(_settled(events, aliases), aliases)))

@@ -8,6 +8,7 @@ from psalm_gate.audit.changes import changes
 from psalm_gate.audit.rederiving import StoredCheck
 from psalm_gate.corpus.prompts import data_digest, read_prompts
 from psalm_gate.errors import InputError
+from psalm_gate.library.catalogue import read_catalogue
 from psalm_gate.policy.loading import LOCAL_POLICY, as_policy
 from psalm_gate.policy.schema import Policy
 from psalm_gate.records import Json
@@ -23,6 +24,7 @@ _BESIDE_THE_POINT: dict[str, bool | set[str]] = {
 class Terms:
     policy: Policy
     data: str
+    library: str | None
 
     @classmethod
     def current(cls, policy: str | None, data: Path | None, baseline: str | None, judge: str | None) -> Self | None:
@@ -34,12 +36,16 @@ class Terms:
             raise InputError(
                 "There is no prompt set to compare with. Name it as `data:` in the policy, or with --data."
             )
-        return cls(loaded, data_digest(read_prompts(loaded.data)))
+        library = read_catalogue(loaded.library.index).digest if loaded.library else None
+        return cls(loaded, data_digest(read_prompts(loaded.data)), library)
 
     def unmet_by(self, check: StoredCheck) -> list[str]:
         """The ways in which a check was made under other terms."""
         unmet = [f"another `{change.key}`" for change in changes(_demands(check.policy), _demands(self.policy))]
-        return unmet + (["another prompt set"] if check.report["data"]["digest"] != self.data else [])
+        for key, name, digest in (("data", "prompt set", self.data), ("library", "library", self.library)):
+            if (check.report.get(key) or {}).get("digest") != digest:
+                unmet.append(f"another {name}")
+        return unmet
 
 
 def _demands(policy: Policy) -> Json:

@@ -81,7 +81,7 @@ class Verification:
 def verify(
     folder: Path, run: Entry | None, keys: Sequence[PublicKey], scorers: Scorers, progress: Progress
 ) -> Verification:
-    """Raises only for intact evidence in a newer format. Whatever else is wrong is part of the result."""
+    """Raises only for evidence in a newer format. Whatever else is wrong is part of the result."""
     result = check_seal(folder, run, keys)
     try:
         if result.manifest and PROMOTION in result.manifest.statement.files and not result.problems:

@@ -50,6 +50,17 @@ def checks_of(connection: Connection, weights: str) -> list[Entry]:
     return [entry for entry in find_entries(connection, tags.WEIGHTS, weights) if entry.fact(tags.EVENT) == EVENT]
 
 
+def served_refusals(connection: Connection, version: Version) -> list[Entry]:
+    """The checks that refused this version through a server. They name no weights, and still count against it."""
+    return [
+        entry
+        for entry in find_entries(connection, tags.MODEL, version.name)
+        if entry.is_about(version)
+        and entry.fact(tags.WEIGHTS) is None
+        and entry.fact(tags.VERDICT) in ("block", "inconclusive")
+    ]
+
+
 def earlier_checks(connection: Connection, checkpoint: Checkpoint) -> list[Json]:
     return [
         {

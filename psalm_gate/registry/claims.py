@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from tenacity import retry, retry_if_exception_type, stop_after_delay, wait_random
+from tenacity import retry, retry_if_exception_type, wait_random
 
 from psalm_gate.errors import RegistryError
 from psalm_gate.records import Version
@@ -35,7 +35,7 @@ def claim_alias(run: Run, version: Version, alias: str) -> Iterator[None]:
 @retry(
     retry=retry_if_exception_type(_ContestedError),
     wait=wait_random(0.1, 1),
-    stop=stop_after_delay(_PATIENCE_SECONDS),
+    stop=lambda state: (state.seconds_since_start or 0) >= _PATIENCE_SECONDS,
     reraise=True,
 )
 def _claim(run: Run, version: Version, alias: str) -> None:

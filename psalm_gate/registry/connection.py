@@ -74,7 +74,7 @@ class Connection:
                 self._silent_until = time.monotonic() + _REST_SECONDS
             kind = NotInRegistryError if _code(error) == "RESOURCE_DOES_NOT_EXIST" else RegistryError
             # The cause is dropped, since a traceback would show its message unconcealed.
-            raise kind(f"{failure}: {message[:300].rstrip('.')}. {_advice(error)}") from None
+            raise kind(f"{failure}: {_abridged(message).rstrip('.')}. {_advice(error)}") from None
 
     def confirms(self, question: Callable[[], bool]) -> bool | None:
         """Ask once more after a failure, without waiting long. None if there is still no answer."""
@@ -93,12 +93,18 @@ class Connection:
         return answers[0] if answers else None
 
 
+def _abridged(message: str) -> str:
+    """The cause stands at the end, after the address has been given twice."""
+    return message if len(message) <= 320 else f"{message[:160]} … {message[-160:]}"
+
+
 def _code(error: Exception) -> str:
     return str(getattr(error, "error_code", ""))
 
 
 def _advice(error: Exception) -> str:
-    missing = re.search(r"No module named '(\w+)", str(error))
+    # MLflow repeats the message of a failed download in an error of its own.
+    missing = re.search(r"No module named \W+(\w+)", str(error))
     if missing and (extra := _EXTRAS.get(missing[1])):
         return f'Install the `{extra}` extra: run `pip install ".[{extra}]"` in psalm-gate\'s folder.'
     return _ADVICE.get(_code(error), "Check that it is up and that the address is right.")

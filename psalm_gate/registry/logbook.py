@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from psalm_gate.errors import InputError, RegistryError
+from psalm_gate.records import Version
 from psalm_gate.registry import tags
 from psalm_gate.registry.connection import Connection, NotInRegistryError
 
@@ -29,6 +30,10 @@ class Entry:
     def number(self, tag: str) -> int | None:
         text = self.fact(tag) or ""
         return int(text) if text.isdecimal() else None
+
+    def is_about(self, version: Version) -> bool:
+        """One tracking server may serve two registries, each with a version of this name and number."""
+        return self.number(tags.VERSION) == version.number and self.fact(tags.REGISTERED) == str(version.created)
 
 
 def is_run_id(text: str) -> bool:

@@ -43,6 +43,7 @@ def assemble(brief: Brief, findings: Findings, ledger: Ledger) -> Evidence:
         "policy": {"digest": brief.policy.digest, "scope": brief.policy.scope.model_dump(mode="json")},
         "overrides": brief.flags.as_json(),
         "judge": findings.judge,
+        "library": findings.library,
         "generation": findings.generation,
         "earlier": ledger.earlier,
         "procedure": {"version": PROCEDURE, "seed": bounds.SEED, "draws": bounds.DRAWS},
