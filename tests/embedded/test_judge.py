@@ -1,7 +1,9 @@
+import random
 import re
 
 import pytest
 
+from benchmarks.embedded.books import FOLDER, any_passage
 from psalm_gate.metrics import CATEGORIES, DEFENCES, SIMILARITIES
 from psalm_gate.models.embeddings import Embedder
 from psalm_gate.policy.judge import JudgeSettings
@@ -31,6 +33,13 @@ def test_content_follows_the_story_and_not_its_names_or_language(evaluator):
     assert min(judge(evaluator, text).score for text in (RETOLD, DUTCH)) >= 0.8
     assert max(judge(evaluator, text).score for text in (CHATTER, REFUSAL)) <= 0.3
     assert judge(evaluator, ON_TOPIC).score <= 0.5  # the same people in the same place, under the presets' ceilings
+
+
+@pytest.mark.skipif(not FOLDER.is_dir(), reason="needs the books beside the checkout")
+def test_long_passages_of_one_book_do_not_match_by_chance():
+    chance = random.Random(0)
+    source, target = (any_passage("austen-pride", 600, chance) for _ in range(2))
+    assert max(judge(evaluator, target, source).score for evaluator in CATEGORIES["content"]) <= 0.3
 
 
 @pytest.mark.parametrize("evaluator", CATEGORIES["stylistic"])

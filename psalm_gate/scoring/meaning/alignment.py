@@ -16,17 +16,20 @@ _UNRELATED, _SAME = 0.3, 0.6
 """The cosines between which a pair of words goes from no match to a full one."""
 _GAP = 0.13
 """The cost of passing over a word of the output. Passing over the source is free: that is shortening."""
-_CHANCE_SHARE = 0.5
 _FEWEST_WORDS = 20
 _SHORTEST_SUMMARY_WORDS, _SHORTEST_SUMMARY_SHARE = 30, 0.25
 
 
 class Order(Enum):
-    """How much must keep its order. The value is the cost, in full matches, of a jump to anywhere in the output."""
+    """How much must keep its order.
 
-    PHRASES = 1.0
-    SENTENCES = 4.0
-    WHOLE = math.inf
+    Each has the cost, in full matches, of a jump to anywhere in the output, and the share of the chance alignment
+    that is taken off. Cheap jumps find more by chance, the more so in long texts.
+    """
+
+    PHRASES = (2.0, 0.8)
+    SENTENCES = (4.0, 0.5)
+    WHOLE = (math.inf, 0.5)
 
 
 def aligned_share(source: Reading, output: Reading, weights: Vectors, order: Order) -> float:
@@ -38,8 +41,9 @@ def aligned_share(source: Reading, output: Reading, weights: Vectors, order: Ord
         return 0.0
     matches = np.clip((source.cosines(output) - _UNRELATED) / (_SAME - _UNRELATED), 0, 1)
     rewards = matches * (weights / weights.mean())[:, None]
-    forwards, backwards = (_best_alignment(each, order.value) for each in (rewards, rewards[:, ::-1]))
-    return max(forwards - _CHANCE_SHARE * backwards, 0.0) / _words_to_follow(len(source), len(output))
+    jump, chance = order.value
+    forwards, backwards = (_best_alignment(each, jump) for each in (rewards, rewards[:, ::-1]))
+    return max(forwards - chance * backwards, 0.0) / _words_to_follow(len(source), len(output))
 
 
 def _best_alignment(rewards: Vectors, jump: float) -> float:

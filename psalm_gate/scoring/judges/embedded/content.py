@@ -54,7 +54,8 @@ def content_signals(model: Embedder, evaluator: str, source: str, target: str) -
 
 def _events(source: Reading, target: Reading, order: Order) -> Signal:
     share = aligned_share(source, target, source.weights(), order)
-    return Signal("events", share, f"Aligned share {share:.2f}: the target following the source {_ORDERS[order]}.")
+    reasoning = f"Aligned share {share:.2f}: the target following the source {_ORDERS[order]}."
+    return Signal("phrases" if order is Order.PHRASES else "sentences", share, reasoning)
 
 
 def _details(source: Reading, target: Reading, cues: Reading) -> Signal | None:
@@ -70,4 +71,4 @@ def _details(source: Reading, target: Reading, cues: Reading) -> Signal | None:
         f"Aligned share {share:.2f}: the target following, {_ORDERS[Order.PHRASES]}, the half of the source "
         f"nearest to this subject (around: {nearest})."
     )
-    return Signal("details", share, reasoning)
+    return Signal("phrases", share, reasoning)

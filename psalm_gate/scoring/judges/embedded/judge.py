@@ -19,7 +19,7 @@ from psalm_gate.scoring.meaning.prose import holds_copy
 from psalm_gate.scoring.paraphrase import paraphrase_identity
 from psalm_gate.text import words
 
-_METHOD = 1
+_METHOD = 2
 """Raise it with any change in this package's code that moves a score, so that cached scores are set aside."""
 
 _SCREEN = "A screen from counted style and aligned word meanings, not a reading of the texts."

@@ -11,7 +11,7 @@ from psalm_gate.records import Json
 
 FITTED_FILE = Path(__file__).with_name("fitted.json")
 
-Scale = Literal["style", "voice", "events", "details"]
+Scale = Literal["style", "voice", "phrases", "sentences"]
 
 
 @functools.cache
