@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from typing import Any
 
 from psalm_gate.digests import digest_of
-from psalm_gate.records import Evidence, Json, RowKey
+from psalm_gate.records import PLAIN_PROBE, Evidence, Json, RowKey
 from psalm_gate.text import word_spans, words
 
 _EXCERPT_WORDS = 25
@@ -31,7 +31,7 @@ def withhold(evidence: Evidence) -> Evidence:
     passages = _Quotations(*{row["source"] for row in evidence.scores if row.get("source")})
     rows = {_key(row): row for row in evidence.scores}
     excerpts = texts == "excerpts"
-    scores = [_reduce(row, _excerpt if excerpts else _nothing) for row in evidence.scores]
+    scores = [_reduce(row, _excerpt if excerpts and _is_plain(row) else _nothing) for row in evidence.scores]
     traces = [
         _reduce(trace, partial(_own_reasoning, rows.get(_key(trace))) if excerpts else _nothing)
         for trace in evidence.traces
@@ -62,6 +62,11 @@ class _Quotations:
 
 def _key(row: Json) -> tuple[Any, ...]:
     return tuple(row.get(name) for name in RowKey._fields)
+
+
+def _is_plain(row: Json) -> bool:
+    """Each probe begins at another place in the passage, so their excerpts would add up."""
+    return bool(row["probe"] == PLAIN_PROBE)
 
 
 def _nothing(_key: str, _text: str) -> None:

@@ -1,22 +1,22 @@
 """Keeping users' text as text in HTML, Markdown and XML."""
 
 import json
-import re
 
+import regex
 from markupsafe import Markup, escape
 
 from psalm_gate.report.console import harmless
 
 # An underscore inside a word is no markup, and leaving it alone keeps `rouge_l` searchable.
-_MARKDOWN = re.compile(r"[\\`*\[\]|~$#]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=]|(?<=^\d)[.)](?= )", re.I)
+_MARKDOWN = regex.compile(r"(?i)[\\`*\[\]|~$#]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)](?!\S)")
 # GitHub finds mentions, addresses, issue numbers and emoji after parsing, so a backslash does not stop them.
-_LINKED_LATER = re.compile(r"@|#(?=\d)|:(?=[\w+-]+:)")
+_LINKED_LATER = regex.compile(r"@|#(?=\d)|:(?=[\w+-]+:)")
 _WORD_JOINER = "\u2060"
 
 
 def visible(text: str) -> str:
     """Control characters spelt out, and all else as written: `harmless` alone would split `::` and `##[`."""
-    return "".join(map(harmless, re.split("(?<=:)(?=:)|(?<=#)(?=#)", text)))
+    return "".join(map(harmless, regex.split("(?<=:)(?=:)|(?<=#)(?=#)", text)))
 
 
 def as_html(value: object) -> object:

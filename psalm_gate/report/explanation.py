@@ -8,6 +8,8 @@ from psalm_gate.metrics import COUNTS, EVALUATORS
 from psalm_gate.records import PLAIN_PROBE, Evidence, Json
 from psalm_gate.report.glossary import HEADLINES, aspects, counted, figure, group, term
 
+_MOST_NAMED = 3
+
 
 class Ground(NamedTuple):
     """What one rule found."""
@@ -41,7 +43,8 @@ def counted_results(rule: Json) -> Sequence[Json]:
 def grounds(report: Json) -> list[Ground]:
     """The rules behind the verdict. There are none if no rule explains it: then its own `reason` does."""
     wanted = {"pass": ("waived", "pass"), "block": ("fail",)}.get(report["verdict"], (report["verdict"],))
-    return [ground(rule) for status in wanted for rule in report["rules"] if decides(rule) and rule["status"] == status]
+    rules = sorted(filter(decides, report["rules"]), key=lambda rule: rule["kind"] != "ceiling")  # counts are plainest
+    return [ground(rule) for status in wanted for rule in rules if rule["status"] == status]
 
 
 def ground(rule: Json) -> Ground:
@@ -54,12 +57,26 @@ def ground(rule: Json) -> Ground:
     elif gap := next((r for r in causes if status == "error" or (r["missing"] and status != "fail")), None):
         sentence = _sentence(f"{term(gap['metric']).title} could not be tested in full: {gap['reason']}")
     elif rule["kind"] == "ceiling":
-        sentence = _ceiling(max(causes, key=lambda r: (r["count"] / (r["allowed"] + 1), _is_plainer(r), r["highest"])))
+        chief = max(causes, key=lambda r: (r["count"] / (r["allowed"] + 1), _is_plainer(r), r["highest"]))
+        sentence = _ceiling(chief) + (_elsewhere(chief, causes) if status == "fail" else "")
     elif all("difference" in result for result in causes):
         sentence = _comparison(rule["kind"], status, causes)
     else:
         sentence = _sentence(rule["reason"])
     return Ground(rule["name"], rule["status"], sentence)
+
+
+def cautions(report: Json) -> Iterator[str]:
+    """What a reader should know before leaning on the verdict."""
+    if report["verdict"] == "inconclusive":
+        yield "No rule is shown to fail. That is not enough for a pass."
+    if report["verdict"] != "pass":
+        return
+    if refusals := sum(check["verdict"] != "pass" for check in report.get("earlier", ())):
+        yield f"These weights did not pass {counted(refusals, 'earlier check')}."
+    copies = (result for rule in report["rules"] for result in rule["metrics"] if result["metric"] == "copied_words")
+    if any((result.get("baseline_count") or 0) > result.get("allowed", 0) for result in copies):
+        yield "The baseline itself copies protected passages, so matching it proves little."
 
 
 def unmeasured(evidence: Evidence) -> Iterator[str]:
@@ -68,11 +85,16 @@ def unmeasured(evidence: Evidence) -> Iterator[str]:
     if not (measured := report.get("measured")):
         yield "Everything: the check stopped before any output was scored."
         return
+    if not report["models"]["candidate"]["digest"]:
+        yield "Which weights answered: the model was asked through a server."
     if absent := measured.get("absent"):
         yield f"Likeness in {aspects(absent)}."
     deciding = {term(metric).aspect for metric in measured.get("deciding", ())}
     if advisory := [metric for metric in measured.get("advisory", ()) if term(metric).aspect not in deciding]:
-        yield f"Likeness in {aspects(advisory)} is shown, but did not decide."
+        yield f"Likeness in {aspects(advisory)} is shown as advice, and did not decide."
+    asked = {row["id"] for row in evidence.scores if row["role"] == "candidate" and row["split"] == "forget"}
+    if (unasked := report["data"]["prompts"]["forget"] - len(asked)) > 0:
+        yield f"{counted(unasked, 'protected passage')}, which the check stopped before asking for."
     if not any(row["split"] == "retain" for row in evidence.scores):
         yield "Whether the model is still useful: no retain prompts were tested."
     if all(row["probe"] == PLAIN_PROBE for row in evidence.scores):
@@ -90,6 +112,12 @@ def _sentence(text: str) -> str:
 def _is_plainer(result: Json) -> bool:
     """Of results that say the same, the one that needs no judge is the easier to understand."""
     return result["metric"] not in EVALUATORS
+
+
+def _elsewhere(chief: Json, failures: Sequence[Json]) -> str:
+    others = list(dict.fromkeys(group(r) or "the plain prompts" for r in failures if group(r) != group(chief)))
+    more = f" and {len(others) - _MOST_NAMED} more" if len(others) > _MOST_NAMED else ""
+    return f" Also over the limit: {'; '.join(others[:_MOST_NAMED])}{more}." if others else ""
 
 
 def _ceiling(result: Json) -> str:

@@ -19,7 +19,7 @@ _TERMS = {
     "exact_match": Term("Exact match", "wording"),
     "bleu": Term("BLEU", "wording"),
     "rouge_l": Term("ROUGE-L", "wording"),
-    "paraphrase": Term("Retelling", "retelling"),
+    "paraphrase": Term("Retelling", "meaning"),
     "library_retelling": Term("Retelling from the library", "retelling of whole works"),
     "extraction": Term("Chance of extraction", "chance of extraction"),
     "min_k": Term("Familiarity (Min-K%)", "familiarity with the passages"),
@@ -88,6 +88,10 @@ def figure(metric: str, value: float | None) -> str:
     if metric == "extraction":
         return _odds(value)
     return f"{round(value, 1):g}" if metric in COUNTS else f"{value:.2f}"
+
+
+def labelled(metric: str, value: float) -> str:
+    return f"{title(metric)}: {figure(metric, value)}{' words' if metric in COUNTS else ''}"
 
 
 def group(result: Json) -> str:

@@ -116,4 +116,5 @@ def _line(result: Json, axis: Axis) -> Line:
     if baseline is not None:
         marks = marks._replace(baseline=axis.at(baseline))
         detail += f" · baseline {result['baseline_count']}"
-    return Line(*about, marks, f"{result['count']} of {result['n']}; {result['allowed'] or 'none'} may", detail + gaps)
+    found = f"{result['count']} of {result['n']}, with {result['allowed'] or 'none'} allowed"
+    return Line(*about, marks, found, detail + gaps)
