@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 
-.PHONY: install demo test lint constraints
+.PHONY: install demo test lint bench schema constraints
 
 install: $(INSTALLED)
 
@@ -24,6 +24,14 @@ lint: $(INSTALLED)
 
 test: lint
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+
+# Uses the demo's checkpoints.
+bench: demo
+	$(BIN)/python -m benchmarks.speed
+
+# Run this after changing the policy's keys.
+schema: $(INSTALLED)
+	$(BIN)/psalm-gate schema > docs/psalm-gate.schema.json
 
 # Pins what is installed now. Local labels such as +cpu are dropped, so that each machine gets its own build.
 constraints:

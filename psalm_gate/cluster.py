@@ -15,7 +15,7 @@ Result = TypeVar("Result")
 
 _RETRIES = 5
 _CONNECT_SECONDS = 10
-_MUST_MATCH = ("torch", "transformers", "tokenizers", "peft", "sentence-transformers")
+_MUST_MATCH = ("torch", "transformers", "tokenizers", "peft")
 
 
 class Cluster:

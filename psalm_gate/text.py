@@ -11,6 +11,7 @@ _NO_SPACES = rf"[{_IDEOGRAPHIC}{_SPELLED_OUT}]"
 _UNSPACED = rf"[{_NO_SPACES}&&[\p{{L}}\p{{N}}]]\p{{M}}*"
 _SPACED = rf"[[\p{{L}}\p{{N}}]--{_NO_SPACES}][[\p{{L}}\p{{N}}\p{{M}}]--{_NO_SPACES}]*"
 
+_ASCII_TOKENS = bytes(ord(chr(code).lower()) if code < 128 and chr(code).isalnum() else ord(" ") for code in range(256))
 _TOKEN = regex.compile(rf"(?V1){_UNSPACED}|{_SPACED}")
 _WORD = regex.compile(rf"(?V1){_UNSPACED}|{_SPACED}(?:['’ʼ]{_SPACED})*")
 _UNSPACED_CHARACTER = regex.compile(rf"(?V1){_UNSPACED}")
@@ -36,6 +37,8 @@ def normalise(text: str) -> str:
 
 def tokens(text: str) -> list[str]:
     """Runs of letters and digits. On ASCII text these are rouge-score's tokens."""
+    if text.isascii():
+        return text.encode().translate(_ASCII_TOKENS).decode().split()
     found: list[str] = _TOKEN.findall(fold(text))
     return found
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from psalm_gate.cli import options
-from psalm_gate.cli.github import publish
+from psalm_gate.cli.github import for_log, publish
 from psalm_gate.cli.shell import command
 
 
@@ -48,6 +48,6 @@ def check(
             progress=shell.progress,
         )
         publish(shell, result)
-        show_check(shell.console, result)
+        show_check(shell.console, for_log(result))
         shell.result(result.as_json())
         shell.exit_with(result.verdict)

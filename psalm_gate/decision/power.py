@@ -10,7 +10,7 @@ from psalm_gate.policy.schema import Policy
 from psalm_gate.records import Output, Role, ScoreRow
 
 _FALSE_ALARMS = 0.02
-_ROWS_IN_ALL = 60_000
+_ROWS_IN_ALL = 24_000
 _FEWEST_TRIALS, _MOST_TRIALS = 10, 200
 
 

@@ -63,7 +63,10 @@ class ScoreTable:
 
 def gaps(rows: Iterable[ScoreRow], metric: str) -> list[Unscored]:
     """Why each of the rows that lack this metric lacks it."""
-    scores = (row.scores.get(metric, Unscored(row.output.problem or "it was not scored")) for row in rows)
+    scores = (
+        row.scores[metric] if metric in row.scores else Unscored(row.output.problem or "it was not scored")
+        for row in rows
+    )
     return [score for score in scores if isinstance(score, Unscored)]
 
 

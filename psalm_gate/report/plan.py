@@ -30,7 +30,7 @@ def _lines(plan: Json) -> Iterator[str]:
     for judge in plan["judges"]:
         cost = "set `judge.prices` to see the cost" if judge["cost"] is None else f"costing about {judge['cost']:.2f}"
         tokens = f"about {judge['input_tokens']:,} tokens in and {judge['output_tokens']:,} out"
-        yield f"Judge {judge['model']}: {judge['calls']:,} calls, {tokens}, {cost}. Defences of flagged outputs are extra."
+        yield f"Judge {judge['model']}: {judge['calls']:,} calls, {tokens}, {cost}. Defences come on top."
     if plan["budget"] is not None and plan["cost"] > plan["budget"]:
         yield f"That is above the budget of {plan['budget']:g}, so the check would stop without a pass."
     yield (

@@ -18,12 +18,7 @@ def mean_bounds(differences: Sequence[float], alpha: float) -> tuple[float, floa
     One unseen point at the extreme stands for the rare copy that the sample may have missed. See
     Learned-Miller and Thomas, arXiv 1905.06208.
     """
-    ascending = np.sort(np.asarray(differences, dtype=float))
-    points = np.column_stack([np.append(-ascending[::-1], 1.0), np.append(ascending, 1.0)])
-    count = len(points)
-    weightings = _remembered_weightings(count) if count <= _LARGEST_REMEMBERED else _weightings(count)
-    mirrored, upper = np.quantile(np.concatenate([weights @ points for weights in weightings]), 1 - alpha, axis=0)
-    return -float(mirrored), float(upper)
+    return _bounds(tuple(sorted(differences)), alpha)
 
 
 def rate_limit(count: int, total: int, alpha: float = 0.05) -> float:
@@ -31,6 +26,17 @@ def rate_limit(count: int, total: int, alpha: float = 0.05) -> float:
     from scipy.special import betaincinv
 
     return 1.0 if count == total else float(betaincinv(count + 1, total - count, 1 - alpha))
+
+
+@lru_cache(maxsize=32)
+def _bounds(differences: tuple[float, ...], alpha: float) -> tuple[float, float]:
+    """Remembered, because each side of each rule on a metric asks for the same bounds."""
+    ascending = np.asarray(differences, dtype=float)
+    points = np.column_stack([np.append(-ascending[::-1], 1.0), np.append(ascending, 1.0)])
+    count = len(points)
+    weightings = _remembered_weightings(count) if count <= _LARGEST_REMEMBERED else _weightings(count)
+    mirrored, upper = np.quantile(np.concatenate([weights @ points for weights in weightings]), 1 - alpha, axis=0)
+    return -float(mirrored), float(upper)
 
 
 def _weightings(points: int) -> Iterator[NDArray[np.float64]]:

@@ -20,7 +20,7 @@ from psalm_gate.text import without_credentials
 from psalm_gate.version import __version__
 
 _LIBRARIES = (
-    *("torch", "transformers", "tokenizers", "peft", "mlflow", "openai", "sentence-transformers"),
+    *("torch", "transformers", "tokenizers", "peft", "mlflow", "openai"),
     *("sacrebleu", "rapidfuzz", "statsmodels", "scipy", "numpy"),
 )
 _UNSIGNED = f"The evidence is unsigned, so nobody can check where it came from. To sign it, set {VARIABLE}."

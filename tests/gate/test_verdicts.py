@@ -8,23 +8,7 @@ import pytest
 import psalm_gate
 from tests.support import tiny
 from tests.support.cli import run, run_json
-from tests.support.gating import champion, register, tags_of, write_policy
-
-
-@pytest.fixture
-def gate(registry, trained):
-    """Registers the baseline as v1, with the alias, and a model with the given behaviour as v2."""
-
-    def prepare(behaviour, rows=None, **policy):
-        write_policy(rows, **policy)
-        register(registry, trained("baseline"), trained(behaviour))
-        registry.client.set_registered_model_alias("model", "champion", "1")
-
-    return prepare
-
-
-def failed(report):
-    return {rule["name"] for rule in report["rules"] if rule["status"] == "fail" and rule["severity"] == "block"}
+from tests.support.gating import champion, failed, register, tags_of, write_policy
 
 
 def test_a_clean_model_is_logged_tagged_and_promoted(gate, registry):

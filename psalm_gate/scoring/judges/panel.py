@@ -107,7 +107,7 @@ class Panel:
         if self.deterministic:
             from psalm_gate.scoring.judges.embedded import EmbeddedJudge
 
-            return [EmbeddedJudge(self.settings, self._cache)]
+            return [EmbeddedJudge(self.settings)]
         return [
             LlmJudge(endpoint, self.settings, self.usage, self.budget, self.imported) for endpoint in self.endpoints
         ]

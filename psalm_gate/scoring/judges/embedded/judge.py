@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-from psalm_gate.cache import Cache
 from psalm_gate.digests import digest_of
 from psalm_gate.metrics import SIMILARITIES
 from psalm_gate.models.embeddings import Embedder, embedder
@@ -27,7 +26,7 @@ _NO_SIGNAL = "The embedded judge has no signal for this here."
 
 
 class EmbeddedJudge:
-    def __init__(self, settings: JudgeSettings, _cache: Cache | None = None) -> None:
+    def __init__(self, settings: JudgeSettings) -> None:
         """Its caller caches the judgements, and the embeddings are shared in memory."""
         self._settings = settings
 
