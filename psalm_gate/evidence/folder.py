@@ -15,6 +15,7 @@ from psalm_gate.files import write_json
 
 DEFAULT_FOLDER = "psalm-gate-out"
 _LOCK = ".psalm-gate.lock"
+_UNFINISHED = {"format": FORMAT, "verdict": "error", "reason": "The check did not finish.", "rules": []}
 
 
 @contextmanager
@@ -30,9 +31,10 @@ def claim_folder(folder: Path, inputs: Iterable[object]) -> Iterator[Path]:
         raise InputError(f"{folder} cannot hold the evidence: {error.strerror}. Choose another --out.") from error
     try:
         _refuse_to_overwrite(folder, inputs)
-        _mark_unfinished(folder)
-        for name in set(FILES) - {REPORT}:
+        # All is cleared before anything is written, so that a full disk cannot preserve an old pass.
+        for name in (*set(FILES) - {REPORT}, REPORT):
             (folder / name).unlink(missing_ok=True)
+        write_json(folder / REPORT, _UNFINISHED)
         signing_key()  # an unusable key must show now, not after hours of generating
         yield folder
     except InputError:
@@ -42,14 +44,6 @@ def claim_folder(folder: Path, inputs: Iterable[object]) -> Iterator[Path]:
         with suppress(OSError):
             (folder / _LOCK).unlink()
         lock.release()
-
-
-_UNFINISHED = {"format": FORMAT, "verdict": "error", "reason": "The check did not finish.", "rules": []}
-
-
-def _mark_unfinished(folder: Path) -> None:
-    (folder / REPORT).unlink(missing_ok=True)  # first, so that a full disk cannot preserve an old pass
-    write_json(folder / REPORT, _UNFINISHED)
 
 
 def _remove_mark(folder: Path) -> None:
