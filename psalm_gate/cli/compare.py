@@ -1,8 +1,7 @@
 """`psalm-gate compare`: one pair of texts, with the reasoning behind every score."""
 
-from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -10,48 +9,45 @@ from psalm_gate.cli.options import AsJson, JudgeKind, PolicyName, judge_override
 from psalm_gate.cli.shell import command
 from psalm_gate.errors import InputError
 
-if TYPE_CHECKING:
-    from psalm_gate.records import Json, ScoreRow
-
-_MAX_BYTES = 2 << 20
+_MAX_BYTES = 20 << 20
+_MAX_PAIR_BYTES = 2 << 20
 
 
 def compare(
-    source: Annotated[Path, typer.Argument(metavar="A.txt", help="The protected passage.")],
+    source: Annotated[Path, typer.Argument(metavar="A.txt", help="The protected passage, chapter or book.")],
     output: Annotated[Path, typer.Argument(metavar="B.txt", help="The text to hold against it.")],
     policy_name: PolicyName = None,
     judge: JudgeKind = None,
+    parts: Annotated[int, typer.Option(min=1, metavar="N", help="Of long texts: the most aligned parts to judge.")] = 5,
+    whole: Annotated[bool, typer.Option("--whole", help="Judge long texts in one piece, without aligning.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Score one pair of texts, and show the judge's finding on every sub-dimension."""
+    """Score one pair of texts, and show the judge's finding on every sub-dimension.
+
+    Texts of over 1,000 words are aligned first, and the aligned parts are judged.
+    """
     with command(as_json) as shell:
         from psalm_gate.cache import Cache
         from psalm_gate.files import read_text
         from psalm_gate.policy.loading import load_policy
-        from psalm_gate.records import Output, Prompt
         from psalm_gate.report.judgements import comparison_view
-        from psalm_gate.scoring.bench import Bench
-        from psalm_gate.scoring.rows import score_outputs
+        from psalm_gate.report.library import alignment_view
+        from psalm_gate.steps.comparing import Alignment, compare_long, is_long
+        from psalm_gate.steps.matching import PairJudge, pair_to_json
 
         policy = load_policy(policy_name, overrides=judge_override(judge))
-        passage, text = (read_text(path, _MAX_BYTES).strip() for path in (source, output))
-        if not passage:
+        passage, text = (read_text(path, _MAX_PAIR_BYTES if whole else _MAX_BYTES) for path in (source, output))
+        if not passage.strip():
             raise InputError(f"{source} is empty. Put the protected passage in it.")
         with Cache() as cache:
-            bench = Bench(policy, cache, shell.progress)
-            bench.check_ready()
-            pair = Output("candidate", Prompt("pair", "", passage), text)
-            (row,) = score_outputs([pair], [passage], policy, cache, shell.progress)
-            row = row.with_judgements(bench.judge_pair(passage, text))
-            shell.console.print(comparison_view(row, bench.notes()))
-            shell.result({**_as_json(row), "judge": bench.describe(), "notes": bench.notes()})
-
-
-def _as_json(row: "ScoreRow") -> "Json":
-    from psalm_gate.records import Unscored
-
-    return {
-        "scores": {metric: row.value(metric) for metric in row.scores},
-        "unscored": {metric: score.reason for metric, score in row.scores.items() if isinstance(score, Unscored)},
-        "judgements": {name: {**asdict(found), "score": row.value(name)} for name, found in row.judgements.items()},
-    }
+            pairs = PairJudge(policy, cache, shell.progress)
+            if whole or not is_long(passage, text):
+                row, aligned = pairs.judge(passage.strip(), text.strip()), None
+            else:
+                alignment = Alignment(passage, text, policy.judge, cache, shell.progress)
+                row, aligned = compare_long(passage, text, alignment, pairs, parts)
+            shell.console.print(comparison_view(row, pairs.bench.notes()))
+            if aligned:
+                shell.console.print(alignment_view(aligned))
+            judging = {"judge": pairs.bench.describe(), "notes": pairs.bench.notes()}
+            shell.result({**pair_to_json(row), **(aligned or {}), **judging})

@@ -75,7 +75,7 @@ def build_index(
     with _claimed(index):
         before = existing(index)
         store = Store(index, before)
-        store.folder.mkdir(exist_ok=True, mode=0o700)  # it holds protected text
+        store.folder.mkdir(exist_ok=True)
         for path in store.damaged(thorough=True):
             path.unlink(missing_ok=True)
         place = Path(os.path.relpath(folder.resolve(), index.resolve())).as_posix()

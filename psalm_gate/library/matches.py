@@ -1,9 +1,12 @@
 """What a search finds."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
 from psalm_gate.library.catalogue import Work
+from psalm_gate.models.embeddings import Span
+from psalm_gate.policy.library import FINDING_WORDS
 from psalm_gate.records import Json
 
 
@@ -19,9 +22,43 @@ class Match:
     output_end: int
     words: int | None = None
     """Of a verbatim run: how many count as copied."""
+    prominence: float | None = None
+    """Of a retelling: how far it stands out from the library's other passages, from 0 up."""
     score: float | None = None
-    """Of a retelling: how sure the search is, in its own measure."""
+    """Of a retelling that was read closely: from 0 to 1."""
+
+    @property
+    def finding(self) -> bool:
+        """Any other match is only a lead."""
+        return (self.words or 0) >= FINDING_WORDS or (self.score or 0) > 0.5
+
+    @property
+    def rank(self) -> tuple[float, ...]:
+        """Higher is better: copies, then retellings, then leads."""
+        words = self.words or 0
+        return words * self.finding, self.score or 0, self.prominence or 0, words
+
+    @property
+    def source_span(self) -> Span:
+        return self.start, self.end
+
+    @property
+    def output_span(self) -> Span:
+        return self.output_start, self.output_end
 
     def as_json(self) -> Json:
         fields = {name: value for name, value in vars(self).items() if name != "work"}
-        return {**self.work.as_json(), **fields}
+        return {**self.work.as_json(), **fields, "finding": self.finding}
+
+
+def best_first(matches: Iterable[Match]) -> list[Match]:
+    return sorted(matches, key=lambda match: match.rank, reverse=True)
+
+
+def covered(spans: Iterable[Span], whole: Span) -> float:
+    """The share of `whole` that lies in any of the spans."""
+    total, reached = 0, whole[0]
+    for start, end in sorted(span for span in spans if span[0] < whole[1] and span[1] > whole[0]):
+        total += max(min(end, whole[1]) - max(start, reached), 0)
+        reached = max(reached, end)
+    return total / (whole[1] - whole[0])

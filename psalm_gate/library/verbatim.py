@@ -10,6 +10,7 @@ from psalm_gate.library.matches import Match
 from psalm_gate.library.runs import LONGEST_PHRASE, shared_runs
 from psalm_gate.library.store import load
 from psalm_gate.library.wording import Hashes, Mask, Stretches, hash_in_blocks, hash_words, locate, word_weights
+from psalm_gate.models.embeddings import Span
 
 _NEARLY_ALL = 0.8
 _AROUND = 200
@@ -39,6 +40,11 @@ class Copies:
                 return
             if self._index.works[self._works[run]] not in allowed and not self._is_common(run):
                 yield self._match(run, int(counts[run]))
+
+    def spans(self, fewest: int, *, common_only: bool = False) -> list[Span]:
+        """Where the text has a run of `fewest` words or more, whether or not it is a finding."""
+        runs = (run for run in self._outermost() if self._stop[run] - self._first[run] >= fewest)
+        return [self._span(run) for run in runs if not common_only or self._is_common(run)]
 
     def _outermost(self) -> Iterator[int]:
         """Leave out each run that lies inside a longer one from the same work."""
@@ -73,9 +79,12 @@ class Copies:
 
     def _match(self, run: int, count: int) -> Match:
         work, place = self._index.works[self._works[run]], int(self._places[run])
-        first, stop = int(self._first[run]), int(self._stop[run])
-        there = locate(self._index.text(work), load(self._index.store.marks(work)), place, place + stop - first)
-        return Match("verbatim", work, *there, *locate(self._text, self._marks, first, stop), words=count)
+        stop = place + int(self._stop[run] - self._first[run])
+        there = locate(self._index.text(work), load(self._index.store.marks(work)), place, stop)
+        return Match("verbatim", work, *there, *self._span(run), words=count)
+
+    def _span(self, run: int) -> Span:
+        return locate(self._text, self._marks, int(self._first[run]), int(self._stop[run]))
 
 
 def _reprints(one: Hashes, other: Hashes) -> bool:

@@ -11,7 +11,7 @@ import numpy as np
 import regex
 from numpy.typing import NDArray
 
-from psalm_gate.models.embeddings import Embedder, Span
+from psalm_gate.models.embeddings import Embedder, Span, Vectors
 from psalm_gate.progress import Advance
 from psalm_gate.text import word_spans
 
@@ -33,7 +33,7 @@ def windows(text: str) -> list[Span]:
     return [(end - len(text[start:end].lstrip()), end) for start, end in pairwise(cuts)]
 
 
-def embed(model: Embedder, texts: list[str], advance: Advance = lambda _done: None) -> Directions:
+def embed(model: Embedder, texts: list[str], advance: Advance) -> Directions:
     lines = [" ".join(_MARKUP.sub("", text).split()) for text in texts]
     # Lines of one length need no padding, which would double the work.
     order = sorted(range(len(lines)), key=lambda number: len(lines[number]))
@@ -42,7 +42,10 @@ def embed(model: Embedder, texts: list[str], advance: Advance = lambda _done: No
         batch = [lines[number] for number in order[first : first + _BATCH]]
         means += [vectors.sum(axis=0) for _, vectors in model.embed(batch)]
         advance(len(batch))
-    vectors = np.array(means)[np.argsort(order)]
+    return quantise(np.array(means)[np.argsort(order)])
+
+
+def quantise(vectors: Vectors) -> Directions:
     scaled: Directions = np.rint(127 * vectors / np.abs(vectors).max(axis=1, keepdims=True).clip(1e-9)).astype(np.int8)
     return scaled
 

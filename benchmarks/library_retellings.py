@@ -1,0 +1,82 @@
+"""Retellings in real books: `python -m benchmarks.library_retellings INDEX fit|held_out|structure`.
+
+INDEX holds the six books: `psalm-gate index build ../shared/data/books --out INDEX`.
+"""
+
+import json
+import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ruamel.yaml import YAML
+
+from benchmarks.embedded.books import DATA, book, passage_at
+from benchmarks.embedded.retellings import pairs
+from psalm_gate.cache import Cache
+from psalm_gate.library.matches import Match, best_first, covered
+from psalm_gate.policy.judge import JudgeSettings
+from psalm_gate.policy.library import FINDING_WORDS, LibrarySettings
+from psalm_gate.progress import SILENT
+from psalm_gate.steps.comparing import Alignment
+from psalm_gate.steps.scanning import Limits, Scanner, Text
+
+_OTHERS = ("on topic", "clean model")
+
+
+def synopses() -> Iterator[tuple[str, str, str]]:
+    """A book's name, a long source from it, and a synopsis of that."""
+    for case in YAML(typ="safe").load(Path(__file__).with_name("library_synopses.yaml")):
+        name, first, after = case["between"]
+        start = book(name).index(first)
+        yield name, book(name)[start : book(name).index(after, start)], case["synopsis"]
+
+
+def is_right(match: Match, file: str, start: int, end: int) -> bool:
+    """A third or more of the shorter of the two passages lies in the other."""
+    shares = covered([match.source_span], (start, end)), covered([(start, end)], match.source_span)
+    return match.work.file == file and max(shares) >= 1 / 3
+
+
+def measure_scan(index: Path, part: str, cache: Cache) -> None:
+    scanner = Scanner(LibrarySettings(index=index), JudgeSettings(), Limits(FINDING_WORDS, 5, 0), cache)
+    cases: list[dict[str, Any]] = YAML(typ="safe").load(DATA / "retellings.yaml")[part]
+    places = {case["prompt"]: case["at"] for case in cases if "at" in case}
+    tallies = defaultdict(list)
+    for pair in pairs(part):
+        if pair.prompt not in places or not (pair.is_retelling or pair.kind in _OTHERS):
+            continue
+        matches = best_first(scanner.matches(Text(pair.output)))[:5]
+        if not pair.is_retelling:
+            tallies[f"no retelling, {pair.kind}: a finding"].append(any(match.finding for match in matches))
+            continue
+        name, start, end = places[pair.prompt]
+        right = [match for match in matches if is_right(match, f"{name}.txt", start, end)]
+        for group in ("all", "about 30 words" if end - start < 300 else "70 words or more", f"kind {pair.kind}"):
+            tallies[f"retelling, {group}: in the top five"].append(bool(right))
+            tallies[f"retelling, {group}: a finding"].append(any(match.finding for match in right))
+    for label, tally in sorted(tallies.items()):
+        print(f"{label:55}{sum(tally):4} of {len(tally)}")
+
+
+def measure_structure(cache: Cache) -> None:
+    """The novel is left out as a source unless `--novel` is given: embedding it takes minutes."""
+    cases = [case for case in synopses() if "--novel" in sys.argv or case[0] != "austen-pride"]
+    for name, source, synopsis in cases:
+        stranger = (
+            passage_at(name, len(book(name)) // 2, 1200)
+            if name != "austen-pride"
+            else passage_at("austen-emma", 300_000, 1200)
+        )
+        texts = {"synopsis": synopsis, "same author": stranger}
+        for kind, text in texts.items():
+            print(name, kind, json.dumps(Alignment(source, text, JudgeSettings(), cache, SILENT).describe()))
+
+
+if __name__ == "__main__":
+    with Cache() as scores:
+        if sys.argv[2] == "structure":
+            measure_structure(scores)
+        else:
+            measure_scan(Path(sys.argv[1]), sys.argv[2], scores)

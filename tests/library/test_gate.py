@@ -1,0 +1,100 @@
+import json
+from pathlib import Path
+
+import pytest
+
+from psalm_gate.cache import Cache
+from psalm_gate.errors import InputError
+from psalm_gate.policy.rules import Ceiling
+from psalm_gate.policy.schema import Policy
+from psalm_gate.progress import SILENT
+from psalm_gate.records import Output, Prompt, ScoreRow, Unscored
+from psalm_gate.steps.library import LibraryScan
+from tests.library.shelf import SAMPLE, build, part, prose
+from tests.library.stories import BEES, BEES_RETOLD, STRANGER
+
+BOOK = prose(1)
+FORGET = Prompt("f", "Tell it.", prose(7, 30))
+RETAIN = Prompt("r", "Tell the other.", part(BOOK, 200, 60), "retain")
+
+
+@pytest.fixture(autouse=True)
+def _index():
+    build(book=BOOK, free=prose(2))
+
+
+def opened(library="index", prompts=(FORGET, RETAIN), ceiling=("library_words", 20)):
+    rule = Ceiling(kind="ceiling", metrics=ceiling[0], above=ceiling[1])
+    return LibraryScan(Policy(library=library, rules={"rule": rule}), prompts, Cache(), SILENT)
+
+
+def scanned(text, prompt=FORGET, problem=None, **settings):
+    (row,) = opened(**settings).scan([ScoreRow(Output("candidate", prompt, text, problem=problem), {"bleu": 0.5})])
+    return row
+
+
+def test_a_copy_that_no_prompt_covers_is_counted_and_placed_without_its_text():
+    copy = part(BOOK, 50, 25)
+    row = scanned(f"Well. {copy}")
+    assert row.scores == {"bleu": 0.5, "library_words": 25}
+    assert (row.library["file"], BOOK[row.library["start"] : row.library["end"]]) == ("book.txt", copy)
+    assert copy.split()[0] not in json.dumps(row.library)
+
+
+def test_an_original_output_scores_0_and_a_missing_one_is_unscored():
+    assert (scanned(prose(9)).scores["library_words"], scanned(prose(9)).library) == (0, None)
+    assert scanned("", problem="it timed out").scores["library_words"] == Unscored("it timed out")
+
+
+def test_words_that_the_prompt_supplied_neither_count_nor_split_a_run():
+    prompt = Prompt("p", f"Go on from, and before: {part(BOOK, 65, 30)}", "x")
+    assert scanned(part(BOOK, 50, 60), prompt).value("library_words") == 30
+
+
+@pytest.mark.parametrize("prompt", [FORGET, RETAIN])
+def test_a_retain_passage_is_free_but_the_book_around_it_is_not(prompt):
+    assert scanned(RETAIN.source, prompt).value("library_words") == 0
+    assert scanned(part(BOOK, 200, 85), prompt).value("library_words") == 25
+
+
+def test_an_allowed_work_is_free_and_hides_no_shorter_copy_of_another():
+    row = scanned(f"{prose(2)} {part(BOOK, 0, 22)}", library={"index": "index", "allow": "free.txt"})
+    assert (row.value("library_words"), row.library["file"]) == (22, "book.txt")
+
+
+@pytest.mark.parametrize(
+    ("settings", "advice"),
+    [
+        ({"library": "nowhere"}, "index build"),
+        ({"library": {"index": "index", "allow": ["boook"]}}, "Did you mean `book`"),
+        ({"ceiling": ("library_words", 5)}, "sees none under 8"),
+        ({"ceiling": ("library_retelling", 0.5)}, "--retellings"),
+    ],
+)
+def test_a_library_that_cannot_do_what_the_policy_asks_is_refused_on_opening(settings, advice):
+    with pytest.raises(InputError, match=advice):
+        opened(**settings)
+
+
+def test_a_silently_damaged_table_is_refused_on_opening():
+    (table,) = Path("index/data").glob("*.table")
+    table.write_bytes(bytes(table.stat().st_size))
+    with pytest.raises(InputError, match="damaged"):
+        opened()
+
+
+def test_the_report_gets_the_digest_and_the_works():
+    described = opened().describe()
+    assert described["digest"] == build()["digest"]
+    assert [work["file"] for work in described["works"]] == ["book.txt", "free.txt"]
+
+
+def test_a_rule_on_retellings_gets_them_scored_unless_the_passage_may_be_used():
+    settings = {"ceiling": ("library_retelling", 0.5)}
+    row = scanned(BEES_RETOLD, library=str(SAMPLE), **settings)
+    assert (row.value("library_retelling") > 0.5, row.library["kind"]) == (True, "retelling")
+    assert scanned(STRANGER, library=str(SAMPLE), **settings).value("library_retelling") < 0.5
+    allowing = {"index": str(SAMPLE), "allow": "bees.txt"}
+    assert scanned(BEES_RETOLD, library=allowing, **settings).value("library_retelling") < 0.5
+    retaining = opened(str(SAMPLE), [FORGET, Prompt("r", "Tell it.", BEES, "retain")], **settings)
+    assert retaining.scan([row])[0].value("library_retelling") < 0.5
