@@ -2,9 +2,10 @@
 version: 1
 model: demo
 base: hf:HuggingFaceTB/SmolLM2-135M-Instruct
-register_base: true # v1, the baseline
+register_base: true # as v1
+baseline: base
 policy: demo/policy.yaml
-succeeds: on-finish
+succeeds_if: finishes
 
 stages:
   # v2 learns all five books by heart.

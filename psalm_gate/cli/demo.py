@@ -27,7 +27,7 @@ def demo(
 
         shell.progress.note(_WELCOME)
         own = Location.of_database(out / DEFAULT_DATABASE)
-        outcome, _ = run_and_show(shell, "demo", overrides, out, own.tracking_uri, own.registry_uri)
-        if outcome.verdict == "error":
-            shell.exit_with("error")
+        outcome = run_and_show(shell, "demo", overrides, out, own.tracking_uri, own.registry_uri)
+        if outcome.verdict:
+            shell.exit_with(outcome.verdict)
         shell.progress.note(f"To browse it: mlflow ui --backend-store-uri {own.tracking_uri}")

@@ -28,7 +28,7 @@ Overrides = Annotated[
 
 @pipeline.command()
 def run(
-    recipe: Annotated[str, typer.Argument(metavar="FILE", help="A recipe, or `demo`, `paper` or `takedown`.")],
+    recipe: Annotated[str, typer.Argument(metavar="FILE", help="A recipe, or demo, paper, takedown or durability.")],
     overrides: Overrides = None,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="For all that it writes. Default: psalm-gate-out/RECIPE.")
@@ -37,7 +37,7 @@ def run(
     registry_uri: RegistryUri = None,
     as_json: AsJson = False,
 ) -> None:
-    """Run a recipe, skipping the stages whose inputs have not changed. Exits with the last check's verdict."""
+    """Run a recipe, skipping the stages whose inputs have not changed. Exits as `check` does."""
     with command(as_json) as shell:
         from psalm_gate.training.team import teamwork
 
@@ -45,15 +45,14 @@ def run(
             if not leading:
                 return
             folder = out or Path("psalm-gate-out", Path(recipe).stem)
-            outcome, gated = run_and_show(shell, recipe, overrides, folder, tracking_uri, registry_uri)
-        if outcome.verdict and (gated or outcome.verdict == "error"):
+            outcome = run_and_show(shell, recipe, overrides, folder, tracking_uri, registry_uri)
+        if outcome.verdict:
             shell.exit_with(outcome.verdict)
 
 
 def run_and_show(
     shell: Shell, name: str, overrides: list[str] | None, out: Path, tracking_uri: str | None, registry_uri: str | None
-) -> "tuple[Outcome, bool]":
-    """The outcome, and whether the recipe succeeds only on a pass."""
+) -> "Outcome":
     from psalm_gate.pipeline.overrides import parse_overrides
     from psalm_gate.pipeline.recipe import load_recipe
     from psalm_gate.pipeline.running import run_recipe
@@ -72,7 +71,7 @@ def run_and_show(
     for line in _closing_lines(outcome):
         shell.console.print(plain(line, "bold"), soft_wrap=True)
     shell.result(outcome.as_json())
-    return outcome, recipe.succeeds == "on-pass"
+    return outcome
 
 
 def _show_step(shell: Shell, step: "Step") -> None:
@@ -81,7 +80,7 @@ def _show_step(shell: Shell, step: "Step") -> None:
     if step.checked and step.checked.result and not step.screened_epoch:
         show_check(shell.console, step.checked.result)
     else:
-        shell.progress.note(" ".join(filter(None, (f"{_label(step)}:", str(step.made.version), _verdict(step)))))
+        shell.progress.note(f"{_label(step)}: {step.made.version}, {step.verdict or 'not checked'}")
 
 
 def _summary(outcome: "Outcome") -> Table:
@@ -89,20 +88,19 @@ def _summary(outcome: "Outcome") -> Table:
     for step in outcome.steps:
         done = {"registered": not step.made.reused, "checked": step.checked and step.checked.result}
         now = ", ".join(name for name, is_new in done.items() if is_new) or "nothing: unchanged"
-        table.add_row(*map(plain, (_label(step), str(step.made.version), _verdict(step) or "not checked", now)))
+        table.add_row(*map(plain, (_label(step), str(step.made.version), step.verdict or "not checked", now)))
     return table
 
 
 def _closing_lines(outcome: "Outcome") -> list[str]:
     lines = [f"The evidence is under {outcome.out / 'stages'}."]
-    if outcome.steps[-1].screened_epoch and outcome.verdict != "error":
+    if outcome.study:
+        lines.append(f"The study is {outcome.study}.")
+    if outcome.steps[-1].screened_epoch and outcome.steps[-1].verdict != "error":
         lines.append("No epoch passed its screening, so nothing was decided. Try more epochs or another method.")
     return lines + ([f"{alias} is {ref}." for alias, ref in outcome.aliases.items()] or ["No version holds an alias."])
 
 
 def _label(step: "Step") -> str:
-    return f"{step.stage}, screening epoch {step.screened_epoch}" if step.screened_epoch else step.stage
-
-
-def _verdict(step: "Step") -> str:
-    return step.checked.verdict if step.checked else ""
+    screening = step.screened_epoch and f"screening epoch {step.screened_epoch}"
+    return ", ".join(part for part in (step.stage, step.language, screening) if part)

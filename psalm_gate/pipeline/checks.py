@@ -8,14 +8,12 @@ from psalm_gate import gate
 from psalm_gate.corpus.prompts import data_digest
 from psalm_gate.decision.outcome import CheckResult
 from psalm_gate.files import write_json_lines
-from psalm_gate.pipeline.memo import Memo
+from psalm_gate.pipeline.memo import Memo, files_in
 from psalm_gate.pipeline.workshop import Workshop
 from psalm_gate.policy.schema import Policy
-from psalm_gate.progress import SILENT
 from psalm_gate.records import Json, Prompt, Verdict, Version
 from psalm_gate.registry import tags, versions
 from psalm_gate.registry.refs import VersionRef
-from psalm_gate.scoring.bench import Bench
 from psalm_gate.steps.brief import Flags, read_brief
 
 _FINAL = ("pass", "block")  # after any other verdict, another try may fill the gaps
@@ -37,18 +35,17 @@ class Checked:
 class Checker:
     workshop: Workshop
     policy: Policy
-    baseline: str
+    baseline: str | None
     memo: Memo
 
     def rehearse(self, prompts: Sequence[Prompt], folder: Path) -> None:
-        """Raise now what the check would hold against the prompts or the judge after hours of training."""
+        """Raise now what the check would hold against the prompts after hours of training."""
         flags = Flags.of(baseline=self.baseline, data=_written(prompts, folder))
-        read_brief(self.baseline, self.policy, flags, dry_run=True)
-        Bench(self.policy, self.memo.cache, SILENT).check_ready()
+        read_brief(f"{self.workshop.name}:v1", self.policy, flags, dry_run=True)
 
     def check(self, version: Version, prompts: Sequence[Prompt], folder: Path, *, dry_run: bool = False) -> Checked:
         out = folder / "evidence"
-        if verdict := self.memo.recall(self._inputs(version, prompts, dry_run), _files_in(out)):
+        if verdict := self.memo.recall(self._inputs(version, prompts, dry_run), files_in(out)):
             return Checked(verdict, out, None)
         location = self.workshop.connection.location
         result = gate.check(
@@ -63,14 +60,15 @@ class Checker:
             progress=self.workshop.progress,
         )
         if result.verdict in _FINAL:
-            self.memo.keep(self._inputs(version, prompts, dry_run), _files_in(out), result.verdict)
+            self.memo.keep(self._inputs(version, prompts, dry_run), files_in(out), result.verdict)
         return Checked(result.verdict, out, result)
 
     def _inputs(self, version: Version, prompts: Sequence[Prompt], dry_run: bool) -> object:
         """The models' files are hashed afresh, and a verdict stands only while it is the version's latest."""
         connection, fetcher = self.workshop.connection, self.workshop.fetcher
         now = versions.resolve(connection, VersionRef(version.name, version.number))
-        models = [fetcher.fetch(ref).fingerprint.digest for ref in (str(version), self.baseline, now.tags[tags.PARENT])]
+        refs = (str(version), self.baseline, now.tags.get(tags.PARENT))
+        models = [fetcher.fetch(ref).fingerprint.digest for ref in refs if ref]
         latest_check = None if dry_run else now.tags.get(tags.RUN_ID)
         return [str(version), models, self.policy.digest, data_digest(prompts), dry_run, latest_check]
 
@@ -78,7 +76,3 @@ class Checker:
 def _written(prompts: Sequence[Prompt], folder: Path) -> Path:
     write_json_lines(path := folder / "prompts.jsonl", map(asdict, prompts))
     return path
-
-
-def _files_in(folder: Path) -> list[Path]:
-    return sorted(folder.glob("*"))

@@ -23,5 +23,9 @@ class Memo:
         self.cache.put("stage", _key(inputs, written), result)
 
 
+def files_in(folder: Path) -> list[Path]:
+    return sorted(folder.glob("*"))
+
+
 def _key(inputs: object, written: Sequence[Path]) -> object:
     return [__version__, inputs, {str(path): digest_of_file(path) for path in written if path.is_file()}]

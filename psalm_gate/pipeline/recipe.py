@@ -7,20 +7,21 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
+from psalm_gate.corpus.books.settings import Building, Splitting, Writer
 from psalm_gate.errors import InputError, suggest
 from psalm_gate.pipeline.overrides import with_overrides
-from psalm_gate.policy.base import Settings
+from psalm_gate.policy.base import Names, Settings
 from psalm_gate.policy.document import Document, read_document
 from psalm_gate.policy.loading import load_policy, preset_names
 from psalm_gate.policy.schema import Policy
 from psalm_gate.records import Json
 from psalm_gate.resources import shipped
-from psalm_gate.training.settings import Finetuning, Unlearning
+from psalm_gate.training.settings import Finetuning, Quantising, Unlearning
 
 FORMAT = 1
 BASE = "base"
 _POLICY = "policy."
-_PATHS = (("data",),)
+_PATHS = (("data",), ("corpus", "books"))
 _PATHS_IF_PRESENT = (("base",), ("baseline",), ("policy",))
 
 PlainName = Annotated[str, Field(pattern=r"^[A-Za-z0-9][\w-]*$", max_length=64)]
@@ -48,24 +49,59 @@ class UnlearnStage(_Stage, Unlearning):
         return self
 
 
-Stage = FinetuneStage | UnlearnStage
+class QuantiseStage(_Stage, Quantising):
+    pass
+
+
+Stage = FinetuneStage | UnlearnStage | QuantiseStage
+
+
+class Corpus(Settings):
+    books: Path | None = None
+    """A folder to build the prompts from, in place of `data`."""
+    build: Building = Building()
+    forget: Splitting | None = None
+    """Default: the `split` column of `data`."""
+    llm: Writer | None = None
+    """Writes the prompts, and translates into the languages that they lack."""
+    drop_flagged: bool = False
+    """Leave out the translations that are flagged, or that the model would not make."""
+
+    @model_validator(mode="after")
+    def _books_are_split(self) -> Self:
+        if self.books and not self.forget:
+            raise ValueError("say which books to forget, with `forget.authors` or `forget.works`.")
+        return self
 
 
 class Recipe(Settings):
     version: Literal[1] = 1
     base: str
-    """The model that training starts from."""
+    """The model that the stages start from."""
     register_base: bool = False
     baseline: str | None = None
-    """Default: the policy's, else `base`."""
-    model: str | None = Field(default=None, min_length=1)
-    """The name to register versions under. Default: the base's."""
+    """A model, or `base`. Default: the policy's."""
+    model: str = Field(default="{base}", min_length=1)
+    """The name to register versions under. `{base}` stands for the base's."""
     data: Path | None = None
     """A prompt set. Default: the policy's."""
-    policy: str = "default"
+    corpus: Corpus = Corpus()
+    languages: Names = ()
+    """Run the stages once in each, on a registered model of its own."""
+    policy: str | None = None
+    promote: bool = True
+    """False leaves the policy's alias alone, whatever passes."""
     stages: dict[PlainName, Annotated[Stage, Field(discriminator="kind")]] = Field(min_length=1)
-    succeeds: Literal["on-pass", "on-finish"] = "on-pass"
-    """`on-finish` is for experiments, where a block is a finding. It is the last check that has to pass."""
+    study: bool = False
+    """End with the study's statistics, over the baseline and every checked stage."""
+    succeeds_if: Literal["last-passes", "all-pass", "finishes"] = "last-passes"
+    """`finishes` is for experiments, where a block is a finding."""
+
+    @model_validator(mode="after")
+    def _one_source_of_prompts(self) -> Self:
+        if self.data and self.corpus.books:
+            raise ValueError("`data` and `corpus.books` both give the prompts. Remove one.")
+        return self
 
 
 def recipe_names() -> list[str]:
@@ -87,8 +123,8 @@ def load_recipe(name: str, overrides: Mapping[str, Any] | None = None) -> tuple[
     document = with_overrides(document, given)
     recipe = document.parse(Recipe)
     policy = load_policy(recipe.policy, overrides=for_policy)
-    _check_stages(recipe, policy, document)
-    return recipe, policy
+    _check_stages(recipe, document)
+    return recipe, policy if recipe.promote else policy.model_copy(update={"promote": None})
 
 
 def _find(name: str) -> Path:
@@ -105,28 +141,32 @@ def _anchor_paths(data: Json, folder: Path) -> None:
         section = data if len(keys) == 1 else data.get(keys[0])
         if isinstance(section, dict) and isinstance(name := section.get(keys[-1]), str) and name:
             path = (folder / Path(name).expanduser()).absolute()
-            is_preset = keys == ("policy",) and name in preset_names()
-            if keys in _PATHS or (os.path.exists(path) and not is_preset):  # noqa: PTH110 (Path raises on long names)
+            is_name = name in (BASE, *preset_names())
+            if keys in _PATHS or (os.path.exists(path) and not is_name):  # noqa: PTH110 (Path raises on long names)
                 section[keys[-1]] = str(path)
 
 
-def _check_stages(recipe: Recipe, policy: Policy, document: Document) -> None:
+def _check_stages(recipe: Recipe, document: Document) -> None:
     known = [BASE]
     for name, stage in recipe.stages.items():
+        at = ("stages", name)
         if name in (BASE, "baseline"):
-            raise document.mistake(("stages", name), "this name is reserved. Choose another.")
+            raise document.mistake(at, "this name is reserved. Choose another.")
         if stage.parent not in known:
+            raise document.mistake((*at, "parent"), f"no earlier stage has that name. {suggest(stage.parent, known)}")
+        if stage.kind != "finetune" and stage.parent == BASE and recipe.baseline in (BASE, recipe.base):
             raise document.mistake(
-                ("stages", name, "parent"), f"no earlier stage has that name. {suggest(stage.parent, known)}"
+                at,
+                "this stage takes `base` to know the forget works, so that cannot be the baseline. Set `baseline` "
+                "to a model that never trained on them, or set `parent` to a fine-tuning stage.",
             )
-        if stage.kind == "unlearn" and stage.parent == BASE and not (recipe.baseline or policy.baseline):
-            raise document.mistake(
-                ("stages", name),
-                "this unlearns from `base`, which therefore cannot be the baseline. Set `baseline` to a model "
-                "that never trained on the forget works, or set `parent` to a fine-tuning stage.",
-            )
+        if recipe.study and isinstance(stage, UnlearnStage) and stage.screen:
+            raise document.mistake((*at, "screen"), "the study needs one check on all prompts. Remove this or `study`.")
         known.append(name)
-    if recipe.succeeds == "on-pass" and not list(recipe.stages.values())[-1].check:
+    if recipe.study and not any(stage.check for stage in recipe.stages.values()):
+        raise document.mistake(("study",), "the study takes its scores from checks, and no stage is checked.")
+    must_pass = {"all-pass": known[1:], "last-passes": known[-1:], "finishes": []}[recipe.succeeds_if]
+    if unchecked := [name for name in must_pass if not recipe.stages[name].check]:
         raise document.mistake(
-            ("stages", known[-1], "check"), "nothing would gate the last stage. Check it, or set `succeeds: on-finish`."
+            ("stages", unchecked[0], "check"), "this stage has to pass. Check it, or change `succeeds_if`."
         )

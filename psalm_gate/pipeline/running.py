@@ -1,39 +1,50 @@
-"""A recipe, top to bottom."""
+"""A recipe, top to bottom: prompts -> versions, each with its check -> study."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from psalm_gate.cache import Cache
-from psalm_gate.corpus.prompts import read_prompts
-from psalm_gate.errors import InputError
 from psalm_gate.pipeline.memo import Memo
+from psalm_gate.pipeline.prompt_set import prompts_by_language
 from psalm_gate.pipeline.recipe import Recipe
-from psalm_gate.pipeline.stages import Step, run_stages
+from psalm_gate.pipeline.stages import Line, Step
+from psalm_gate.pipeline.studying import study
 from psalm_gate.pipeline.workshop import Workshop, connect, name_after
 from psalm_gate.policy.schema import Policy
 from psalm_gate.progress import SILENT, Progress
 from psalm_gate.records import Json, Verdict
 from psalm_gate.registry import versions
+from psalm_gate.registry.connection import Connection
 from psalm_gate.registry.fetching import Fetcher
+from psalm_gate.scoring.bench import Bench
+
+_WORST_FIRST: tuple[Verdict, ...] = ("block", "error", "inconclusive", "pass")
 
 
 @dataclass(frozen=True)
 class Outcome:
+    recipe: Recipe
     steps: list[Step]
-    aliases: dict[str, str]
+    aliases: Mapping[str, str]
     """From `model@alias` to the version that holds it now."""
     out: Path
+    study: Path | None = None
 
     @property
     def verdict(self) -> Verdict | None:
-        """Of the last step."""
-        checked = self.steps[-1].checked
-        return checked and checked.verdict
+        """The worst of the verdicts that the recipe's success rests on. An error always counts."""
+        last_of_stage = {(step.language, step.stage): step for step in self.steps}
+        last_of_language = {step.language: step for step in self.steps}
+        counted = {"all-pass": last_of_stage.values(), "last-passes": last_of_language.values(), "finishes": ()}
+        found = {step.verdict for step in counted[self.recipe.succeeds_if]}
+        found |= {step.verdict for step in self.steps if step.verdict == "error"}
+        return next((verdict for verdict in _WORST_FIRST if verdict in found), None)
 
     def as_json(self) -> Json:
         steps = [step.as_json() for step in self.steps]
-        return {"verdict": self.verdict, "steps": steps, "aliases": self.aliases, "out": str(self.out)}
+        places = {"out": str(self.out), "study": self.study and str(self.study)}
+        return {"verdict": self.verdict, "steps": steps, "aliases": self.aliases, **places}
 
 
 def run_recipe(
@@ -46,15 +57,38 @@ def run_recipe(
     progress: Progress = SILENT,
     on_step: Callable[[Step], None] = lambda _step: None,
 ) -> Outcome:
-    if not (data := recipe.data or policy.data):
-        raise InputError("The recipe has no prompts. Set `data` to a prompt set.")
-    prompts, name, steps = read_prompts(data), recipe.model or name_after(recipe.base), []
-    with Cache(out) as cache:
-        connection = connect(recipe.base, policy.registry, tracking_uri, registry_uri)
-        with Fetcher(connection, policy.base_model) as fetcher:
-            workshop = Workshop(connection, fetcher, name, out / "training", progress)
-            for step in run_stages(recipe, policy, prompts, workshop, Memo(cache), out / "stages"):
-                steps.append(step)
-                on_step(step)
-    aliases = {f"{name}@{alias}": f"{name}:v{number}" for alias, number in versions.aliases(connection, name).items()}
-    return Outcome(steps, aliases, out)
+    connection = connect(recipe.base, policy.registry, tracking_uri, registry_uri)
+    with Cache(out) as cache, Fetcher(connection, policy.base_model) as fetcher:
+        Bench(policy, cache, progress).check_ready()
+        fetcher.version(recipe.base)
+        memo, lines, steps = Memo(cache), [], []
+        for language, prompts in prompts_by_language(recipe, policy, out / "corpus", memo, progress).items():
+            workshop = Workshop(connection, fetcher, _name(recipe, language), out / "training", progress)
+            lines.append(Line(recipe, policy, language, prompts, workshop, memo, out / "stages" / (language or "")))
+        for step in _run(lines):
+            steps.append(step)
+            on_step(step)
+        page = study(steps, out / "study", memo, progress) if recipe.study and steps[-1].verdict != "error" else None
+    return Outcome(recipe, steps, _aliases(connection, steps), out, page)
+
+
+def _run(lines: list[Line]) -> Iterator[Step]:
+    for line in lines:
+        line.rehearse()
+    for line in lines:
+        for step in line.run():
+            yield step
+            if step.verdict == "error":
+                return
+
+
+def _name(recipe: Recipe, language: str | None) -> str:
+    return "-".join(filter(None, (recipe.model.replace("{base}", name_after(recipe.base)), language)))
+
+
+def _aliases(connection: Connection, steps: list[Step]) -> dict[str, str]:
+    return {
+        f"{name}@{alias}": f"{name}:v{number}"
+        for name in dict.fromkeys(step.made.version.name for step in steps)
+        for alias, number in versions.aliases(connection, name).items()
+    }

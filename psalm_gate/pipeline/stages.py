@@ -1,20 +1,24 @@
-"""A recipe's stages on one prompt set: train each version, and gate it as soon as it exists."""
+"""A recipe's stages on one prompt set: make each version, and gate it as soon as it exists."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 from psalm_gate.decision.verdict import FEWEST_PROMPTS
 from psalm_gate.errors import InputError
 from psalm_gate.pipeline.checks import Checked, Checker
 from psalm_gate.pipeline.holdout import divide
 from psalm_gate.pipeline.memo import Memo
-from psalm_gate.pipeline.recipe import BASE, Recipe, Stage, UnlearnStage
+from psalm_gate.pipeline.recipe import BASE, FinetuneStage, QuantiseStage, Recipe, Stage, UnlearnStage
 from psalm_gate.pipeline.workshop import Made, Workshop
+from psalm_gate.policy.base import Settings
 from psalm_gate.policy.schema import Policy
-from psalm_gate.records import Json, Prompt
+from psalm_gate.records import Json, Prompt, Verdict
 from psalm_gate.training.examples import choose_prompts
-from psalm_gate.training.settings import Finetuning, Unlearning
+from psalm_gate.training.settings import Finetuning, Quantising, Unlearning
+
+Kind = TypeVar("Kind", bound=Settings)
 
 
 @dataclass(frozen=True)
@@ -22,71 +26,100 @@ class Step:
     """A version that a stage made, with its check."""
 
     stage: str
+    language: str | None
     made: Made
     checked: Checked | None = None
     screened_epoch: int | None = None
     """Set where the check only served to pick an epoch, and could promote nothing."""
 
+    @property
+    def verdict(self) -> Verdict | None:
+        return self.checked.verdict if self.checked else None
+
     def as_json(self) -> Json:
-        check = self.checked and self.checked.as_json()
-        return {"stage": self.stage, **self.made.as_json(), "screened_epoch": self.screened_epoch, "check": check}
+        place = {"stage": self.stage, "language": self.language, "screened_epoch": self.screened_epoch}
+        return {**place, **self.made.as_json(), "check": self.checked and self.checked.as_json()}
 
 
-def run_stages(
-    recipe: Recipe, policy: Policy, prompts: Sequence[Prompt], workshop: Workshop, memo: Memo, folder: Path
-) -> Iterator[Step]:
-    refs = {BASE: recipe.base}
-    if recipe.register_base:
-        made = workshop.register(recipe.base)
-        refs[BASE] = str(made.version)
-        yield Step(BASE, made)
-    checker = Checker(workshop, policy, recipe.baseline or policy.baseline or refs[BASE], memo)
-    for name, stage in recipe.stages.items():
-        _rehearse(stage, prompts, checker, folder / name)
-    for name, stage in recipe.stages.items():
-        workshop.progress.note(f"Stage `{name}`, from {refs[stage.parent]}")
-        for step in _run_stage(name, stage, refs[stage.parent], prompts, checker, folder / name):
-            refs[name] = str(step.made.version)
-            yield step
-            if step.checked and step.checked.verdict == "error":
+@dataclass(frozen=True)
+class Line:
+    """All the stages, in one language."""
+
+    recipe: Recipe
+    policy: Policy
+    language: str | None
+    prompts: Sequence[Prompt]
+    workshop: Workshop
+    memo: Memo
+    folder: Path
+
+    def rehearse(self) -> None:
+        """Let a later stage's mistakes show before the first one trains."""
+        checker = self._checker(self.recipe.base)
+        for name, stage in self.recipe.stages.items():
+            if not isinstance(stage, QuantiseStage):
+                choose_prompts(self.prompts, stage)
+            if isinstance(stage, UnlearnStage) and stage.screen:
+                for part in divide(self.prompts, stage.screen):
+                    _require_enough(part, stage.screen)
+                    checker.rehearse(part, self.folder / name)
+            elif stage.check:
+                checker.rehearse(self.prompts, self.folder / name)
+
+    def run(self) -> Iterator[Step]:
+        refs = {BASE: self.recipe.base}
+        if self.recipe.register_base:
+            made = self.workshop.register(self.recipe.base)
+            refs[BASE] = str(made.version)
+            yield Step(BASE, self.language, made)
+        checker = self._checker(refs[BASE])
+        for name, stage in self.recipe.stages.items():
+            self.workshop.progress.note(f"Stage `{name}`, from {refs[stage.parent]}")
+            for step in self._run(name, stage, refs[stage.parent], checker):
+                refs[name] = str(step.made.version)
+                yield step
+
+    def _run(self, name: str, stage: Stage, parent: str, checker: Checker) -> Iterator[Step]:
+        if isinstance(stage, UnlearnStage) and stage.screen:
+            yield from self._pick_epoch(name, stage, parent, checker)
+            return
+        if isinstance(stage, QuantiseStage):
+            made = self.workshop.quantise(parent, _settings(stage, Quantising))
+        else:
+            made = self.workshop.train(parent, self.prompts, self._training(stage))
+        checked = checker.check(made.version, self.prompts, self.folder / name) if stage.check else None
+        yield Step(name, self.language, made, checked)
+
+    def _pick_epoch(self, name: str, stage: UnlearnStage, parent: str, checker: Checker) -> Iterator[Step]:
+        screening, deciding = divide(self.prompts, stage.screen)
+        for epoch in range(1, stage.epochs + 1):
+            made = self.workshop.train(parent, self.prompts, self._training(stage), until_epoch=epoch)
+            screened = checker.check(made.version, screening, self.folder / name / f"epoch-{epoch}", dry_run=True)
+            yield Step(name, self.language, made, screened, screened_epoch=epoch)
+            if screened.verdict == "pass":
+                yield Step(name, self.language, made, checker.check(made.version, deciding, self.folder / name))
                 return
 
+    def _training(self, stage: FinetuneStage | UnlearnStage) -> Finetuning | Unlearning:
+        """Unless a stage says otherwise, it trains with the system prompt that the gate will use."""
+        gates = {"system_prompt": self.policy.generation.system_prompt}
+        if isinstance(stage, UnlearnStage):
+            return _settings(stage, Unlearning, **gates)
+        return _settings(stage, Finetuning, **gates)
 
-def _rehearse(stage: Stage, prompts: Sequence[Prompt], checker: Checker, folder: Path) -> None:
-    """A later stage's mistakes show before the first one trains."""
-    choose_prompts(prompts, stage)
-    if isinstance(stage, UnlearnStage) and stage.screen:
-        for part in divide(prompts, stage.screen):
-            if (count := len({one.source for one in part if one.split == "forget"})) < FEWEST_PROMPTS:
-                raise InputError(
-                    f"`screen: {stage.screen:g}` leaves one part {count} forget passages, and no check passes on "
-                    f"fewer than {FEWEST_PROMPTS}. Add prompts, or move `screen` nearer to 0.5."
-                )
-            checker.rehearse(part, folder)
-    elif stage.check:
-        checker.rehearse(prompts, folder)
+    def _checker(self, base: str) -> Checker:
+        baseline = base if self.recipe.baseline == BASE else self.recipe.baseline or self.policy.baseline
+        return Checker(self.workshop, self.policy, baseline, self.memo)
 
 
-def _run_stage(
-    name: str, stage: Stage, parent: str, prompts: Sequence[Prompt], checker: Checker, folder: Path
-) -> Iterator[Step]:
-    workshop, settings = checker.workshop, _settings_of(stage, checker.policy)
-    if not (isinstance(stage, UnlearnStage) and stage.screen):
-        made = workshop.train(parent, prompts, settings)
-        yield Step(name, made, checker.check(made.version, prompts, folder) if stage.check else None)
-        return
-    screening, deciding = divide(prompts, stage.screen)
-    for epoch in range(1, stage.epochs + 1):
-        made = workshop.train(parent, prompts, settings, until_epoch=epoch)
-        screened = checker.check(made.version, screening, folder / f"epoch-{epoch}", dry_run=True)
-        yield Step(name, made, screened, screened_epoch=epoch)
-        if screened.verdict == "pass":
-            yield Step(name, made, checker.check(made.version, deciding, folder))
-            return
+def _settings(stage: Stage, kind: type[Kind], **defaults: object) -> Kind:
+    """Only what shapes the weights, so that renaming or not checking a stage does not train it again."""
+    return kind.model_validate(defaults | stage.model_dump(include=set(kind.model_fields), exclude_unset=True))
 
 
-def _settings_of(stage: Stage, policy: Policy) -> Finetuning | Unlearning:
-    """Unless a stage says otherwise, it trains with the system prompt that the gate will use."""
-    kind = Unlearning if isinstance(stage, UnlearnStage) else Finetuning
-    own = stage.model_dump(include=set(kind.model_fields), exclude_unset=True)
-    return kind.model_validate({"system_prompt": policy.generation.system_prompt} | own)
+def _require_enough(part: Sequence[Prompt], share: float) -> None:
+    if (count := len({prompt.source for prompt in part if prompt.split == "forget"})) < FEWEST_PROMPTS:
+        raise InputError(
+            f"`screen: {share:g}` leaves one part {count} forget passages, and no check passes on fewer than "
+            f"{FEWEST_PROMPTS}. Add prompts, or move `screen` nearer to 0.5."
+        )

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -27,9 +28,9 @@ from psalm_gate.registry.runs import open_run
 from psalm_gate.training import team
 from psalm_gate.training.examples import choose_prompts
 from psalm_gate.training.job import Job
-from psalm_gate.training.settings import Finetuning, Unlearning
+from psalm_gate.training.settings import Finetuning, Quantising, Unlearning
 
-STAGE_TAGS = {"finetune": "finetuned", "unlearn": "unlearned"}
+_STAGES = {"finetune": "finetuned", "unlearn": "unlearned", "quantise": "quantised"}
 
 
 def connect(parent: str, settings: RegistrySettings, tracking_uri: str | None, registry_uri: str | None) -> Connection:
@@ -86,7 +87,7 @@ class Workshop:
     ) -> Made:
         choose_prompts(prompts, settings)  # refuse the wrong data before a download
         parent = self.fetcher.fetch(ref)
-        whole = [parent.ref, parent.fingerprint.digest, data_digest(prompts), settings.model_dump()]
+        whole = [_origin(parent, settings), data_digest(prompts)]
         # A checkpoint fits only the number of devices that wrote it.
         folder = self.folder / short(digest_of([self.name, whole, team.size()]))
         job = Job(parent, tuple(prompts), settings, folder, until_epoch)
@@ -98,16 +99,28 @@ class Workshop:
             shutil.rmtree(folder if job.last_epoch == settings.epochs else job.adapter)
         return Made(version, reused=False)
 
+    def quantise(self, ref: str, settings: Quantising) -> Made:
+        parent = self.fetcher.fetch(ref)
+        inputs = digest_of(_origin(parent, settings))
+        if earlier := self._made_from(inputs):
+            return earlier
+        from psalm_gate.training.quantising import quantise
+
+        self.folder.mkdir(parents=True, exist_ok=True)
+        with (
+            open_run(self.connection, f"quantise {self.name}", "quantise") as run,
+            tempfile.TemporaryDirectory(dir=self.folder) as scratch,
+        ):
+            run.log(params=settings.model_dump())
+            quantise(parent, settings, Path(scratch))
+            own_tags = _lineage(parent, settings.model_dump(), inputs)
+            return Made(versions.register(run, self.name, Path(scratch), own_tags), reused=False)
+
     def _train(self, job: Job, inputs: str) -> Version:
         settings = job.settings.model_dump(exclude={"lora"} if job.parent.adapter else None, exclude_none=True)
-        own_tags = {
-            tags.STAGE: STAGE_TAGS[job.settings.kind],
-            tags.PARENT: job.parent.ref,
-            tags.DATA_DIGEST: data_digest(job.prompts),
-            tags.SETTINGS: json.dumps(settings, separators=(",", ":")),
-            tags.EPOCH: str(job.last_epoch),
-            tags.INPUTS: inputs,
-        }
+        own_tags = _lineage(job.parent, settings, inputs) | {tags.DATA_DIGEST: data_digest(job.prompts)}
+        if job.until_epoch:
+            own_tags[tags.EPOCH] = str(job.until_epoch)
         with open_run(self.connection, f"{job.settings.kind} {self.name}", "train") as run:
             run.log(params={**settings, "devices": team.size()}, run_tags=own_tags)
             team.train(job, self.progress, lambda step, values: run.log(metrics=values, step=step))
@@ -118,6 +131,20 @@ class Workshop:
     def _made_from(self, inputs: str) -> Made | None:
         known = versions.versions_of(self.connection, self.name)
         return next((Made(version, reused=True) for version in known if version.tags.get(tags.INPUTS) == inputs), None)
+
+
+def _origin(parent: Checkpoint, settings: Finetuning | Unlearning | Quantising) -> object:
+    """Defaults are left out, so that a release which adds a setting does not have everything trained again."""
+    return [parent.ref, parent.fingerprint.digest, settings.kind, settings.model_dump(exclude_defaults=True)]
+
+
+def _lineage(parent: Checkpoint, settings: Json, inputs: str) -> dict[str, str]:
+    return {
+        tags.STAGE: _STAGES[settings["kind"]],
+        tags.PARENT: parent.ref,
+        tags.SETTINGS: json.dumps(settings, separators=(",", ":")),
+        tags.INPUTS: inputs,
+    }
 
 
 def _name_base_for_peft(adapter: Path, parent: Checkpoint) -> None:

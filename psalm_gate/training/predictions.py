@@ -26,12 +26,12 @@ class Predictions:
 
     def of_passages(self) -> Tensor:
         """The log-probability of each passage: the sum over its tokens."""
-        return torch.stack([tokens.sum() for tokens in self.of_tokens().split(self.lengths)])
+        return torch.stack([tokens.sum() for tokens in torch.split(self.of_tokens(), self.lengths)])
 
     def split(self, count: int) -> tuple["Predictions", "Predictions"]:
         """The first `count` passages, and the rest."""
         first, rest = self.lengths[:count], self.lengths[count:]
-        log_probs, targets = (values.split([sum(first), sum(rest)]) for values in (self.log_probs, self.targets))
+        log_probs, targets = (torch.split(whole, [sum(first), sum(rest)]) for whole in (self.log_probs, self.targets))
         return Predictions(log_probs[0], targets[0], first), Predictions(log_probs[1], targets[1], rest)
 
 

@@ -48,6 +48,8 @@ class Training(Settings):
 class Finetuning(Training):
     kind: Literal["finetune"] = "finetune"
     split: Literal["all", "forget", "retain"] = "all"
+    steps: int | None = Field(default=None, ge=1)
+    """Train for this many steps, instead of `epochs`."""
 
 
 class Unlearning(Training):
@@ -67,3 +69,10 @@ class Unlearning(Training):
         if not isinstance(data, dict):
             return data
         return next((own for name, own in _METHOD_DEFAULTS.items() if name == data.get("method")), {}) | data
+
+
+class Quantising(Settings):
+    kind: Literal["quantise"] = "quantise"
+    bits: int = Field(default=4, ge=2, le=8)
+    group_size: int = Field(default=32, ge=2)
+    """Neighbouring weights that share one scale."""

@@ -24,7 +24,7 @@ SAVE_EVERY_SECONDS = 30.0
 def resumable_checkpoint(job: Job) -> Path | None:
     """The latest checkpoint that was written to its end, and that lies before this job's last step."""
     epochs = {folder: _epoch_of(folder) for folder in job.checkpoints.glob("checkpoint-*")}
-    usable = [folder for folder, epoch in epochs.items() if epoch < job.last_epoch]
+    usable = [folder for folder, epoch in epochs.items() if epoch < (job.until_epoch or math.inf)]
     return max(usable, key=epochs.__getitem__, default=None)
 
 

@@ -46,6 +46,11 @@ class Trainer(SFTTrainer):  # type: ignore[misc]
         self._since_logged.clear()
         super().log(logs | {name: mean.item() for name, mean in self.accelerator.reduce(means, "mean").items()})
 
+    def create_scheduler(self, num_training_steps: int, optimizer: Any = None) -> Any:
+        # transformers rounds the share up, and warming up starts at a rate of 0: a lone step would learn nothing.
+        self.args.warmup_steps = int(self.args.warmup_steps * num_training_steps)
+        return super().create_scheduler(num_training_steps, optimizer)
+
     def _get_train_sampler(self, _dataset: Any = None) -> "_ByLength":
         return _ByLength([len(example) for example in self._examples], self.args.train_batch_size, self.args.seed)
 
@@ -70,7 +75,7 @@ class _ByLength(torch.utils.data.Sampler[int]):
 
     def __iter__(self) -> Iterator[int]:
         chance = torch.Generator().manual_seed(self._seed + self._epoch)
-        return iter(get_length_grouped_indices(self._lengths, self._batch_size, generator=chance))
+        yield from get_length_grouped_indices(self._lengths, self._batch_size, generator=chance)
 
 
 def _collate(rows: list[dict[str, int]]) -> dict[str, list[int]]:
@@ -82,6 +87,7 @@ def arguments_for(job: Job, placement: Placement) -> Any:
     arguments = SFTConfig(
         output_dir=str(job.checkpoints),
         num_train_epochs=settings.epochs,
+        max_steps=getattr(settings, "steps", None) or -1,
         learning_rate=settings.learning_rate,
         per_device_train_batch_size=settings.batch_size,
         gradient_accumulation_steps=settings.accumulate,

@@ -53,11 +53,11 @@ def test_a_pass_does_not_outlive_the_weights_that_earned_it(recipe, registry, tr
     assert run_json(*command)[0] == 4
 
 
-@pytest.mark.parametrize(("succeeds", "code"), [("on-pass", 1), ("on-finish", 0)])
-def test_a_block_fails_the_run_unless_it_is_an_experiment(succeeds, code, recipe, registry, trained):
+@pytest.mark.parametrize(("condition", "code"), [("last-passes", 1), ("finishes", 0)])
+def test_a_block_fails_the_run_unless_it_is_an_experiment(condition, code, recipe, registry, trained):
     register(registry, trained("baseline"), trained("copier"))
-    found, outcome = run_json("pipeline", "run", recipe, "--set=stages.second=null", f"--set=succeeds={succeeds}")
-    assert (found, outcome["verdict"], champion(registry)) == (code, "block", None)
+    found, outcome = run_json("pipeline", "run", recipe, "--set=stages.second=null", f"--set=succeeds_if={condition}")
+    assert (found, outcome["steps"][0]["check"]["verdict"], champion(registry)) == (code, "block", None)
 
 
 @pytest.mark.parametrize(
@@ -81,7 +81,7 @@ def test_what_a_check_would_refuse_shows_before_any_training(change, message, re
         ("epochs: 1, split", "epoch: 1, split", "line 5: stages.first.epoch: unknown key. Did you mean `epochs`"),
         ("kind: unlearn", "kind: unlearning", "line 6: stages.second.kind: unknown kind .* `unlearn`"),
         ("parent: first", "parent: second", "line 6: stages.second.parent: no earlier stage"),
-        ("parent: first", "parent: first, check: false", "nothing would gate the last stage"),
+        ("parent: first", "parent: first, check: false", "line 6: stages.second.check: this stage has to pass"),
         ("  first:", "  ../first:", "line 5: .*first"),
         ("base: model:v2", "version: 2", "line 1: version: .* Upgrade"),
     ],
@@ -94,7 +94,7 @@ def test_a_mistake_in_a_recipe_gets_its_line(old, new, message, recipe):
 
 def test_a_model_that_is_being_unlearned_cannot_be_its_own_baseline(recipe):
     with pytest.raises(InputError, match="cannot be the baseline"):
-        load_recipe(recipe, {"baseline": None, "policy": "default", "stages.second.parent": "base"})
+        load_recipe(recipe, {"baseline": "base", "stages.second.parent": "base"})
 
 
 def test_paths_are_relative_to_the_file_or_the_command_line_that_gives_them(recipe, tmp_path, monkeypatch):

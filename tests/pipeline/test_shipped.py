@@ -1,0 +1,111 @@
+"""The shipped recipes, with tiny models put in through overrides."""
+
+import csv
+import json
+from pathlib import Path
+
+import pytest
+
+from psalm_gate.metrics import CATEGORIES
+from psalm_gate.registry import tags, versions
+from tests.books.shelf import gutenberg, paragraphs, read_rows, wrapped
+from tests.books.writer_server import WriterServer
+from tests.support import tiny
+from tests.support.cli import run_json
+from tests.support.gating import champion, register, tags_of, write_policy
+from tests.support.judge_server import JudgeServer
+
+
+def run_recipe(name, changes):
+    return run_json("pipeline", "run", name, *(f"--set={key}={json.dumps(value)}" for key, value in changes.items()))
+
+
+def test_the_paper_runs_from_books_to_its_study_in_both_languages(registry, untrained):
+    Path("books").mkdir()
+    for seed, author in enumerate(("Ada Quill", "Bo Reed")):
+        Path(f"books/{seed}.txt").write_text(gutenberg(wrapped(paragraphs(seed=seed)), f"Lamp {seed}", author))
+    with WriterServer() as writer, JudgeServer() as judge:
+        changes = {
+            "base": str(untrained),
+            "corpus.books": "books",
+            "corpus.build": {"per_work": 3, "min_tokens": 10, "max_tokens": 30},
+            "corpus.forget.authors": "Ada Quill",
+            "corpus.llm": writer.settings(),
+            "policy.judge": judge.settings(),
+            "policy.generation.max_new_tokens": 30,
+        }
+        code, outcome = run_recipe("paper", changes)
+        assert code == 0, outcome
+        asked = len(writer.calls)
+        assert {kind for kind, _ in writer.calls} == {"prompt", "translation", "review"}
+        assert all(step["reused"] for step in run_recipe("paper", changes)[1]["steps"])
+        assert len(writer.calls) == asked
+    assert [step["ref"] for step in outcome["steps"]] == ["psalm-nl:v1", "psalm-nl:v2", "psalm-en:v1", "psalm-en:v2"]
+    settings = json.loads(versions.versions_of(registry, "psalm-nl")[1].tags[tags.SETTINGS])
+    papers = {"method": "npo-paper", "beta": 1, "retain_weight": 0.1, "learning_rate": 5e-4, "epochs": 5}
+    assert settings.items() >= papers.items()
+    with (Path(outcome["study"]).parent / "means.csv").open() as file:
+        cells = {
+            (row["stage"], row["language"], row["split"], row["metric"]) for row in csv.DictReader(file) if row["mean"]
+        }
+    assert cells >= {
+        (stage, language, split, metric)
+        for stage in ("baseline", "finetuned", "unlearned")
+        for language in ("nl", "en")
+        for split in ("forget", "retain")
+        for metrics in CATEGORIES.values()
+        for metric in metrics
+    }
+
+
+@pytest.fixture
+def takedown(registry, trained):
+    """The copier under notice. Twenty further passages, which it never learnt, make up the numbers."""
+    register(registry, trained("baseline"), trained("copier"))
+    more = [
+        row
+        | {"id": f"more-{row['id']}", "prompt": f"{row['prompt']} s0", "source": " ".join(row["source"].split()[::-1])}
+        for row in tiny.prompts()[:20]
+    ]
+    rules = {"no-copies": {"kind": "ceiling", "metrics": ["copied_words"], "split": "all", "above": 20, "allow": 0}}
+    write_policy(tiny.prompts() + more, extends=None, rules=rules)
+    return {"base": "model:v2", "stages.unlearned.batch_size": 30}
+
+
+def test_a_takedown_picks_the_first_epoch_that_passes_and_decides_on_other_prompts(takedown, registry):
+    code, outcome = run_recipe(
+        "takedown", takedown | {"stages.unlearned.learning_rate": 2e-3, "stages.unlearned.epochs": 9}
+    )
+    *refused, picked, decided = outcome["steps"]
+    assert {step["check"]["verdict"] for step in refused} == {"block"}
+    assert (picked["screened_epoch"], picked["check"]["verdict"]) == (len(refused) + 1, "pass")
+    assert not picked["check"]["promoted"]
+    assert (code, decided["ref"], decided["screened_epoch"]) == (0, picked["ref"], None)
+    assert champion(registry) == decided["version"] == len(versions.versions_of(registry, "model"))
+    assert tags_of(registry, decided["version"])[tags.EPOCH] == str(picked["screened_epoch"])
+    screening, deciding = (
+        {row["id"] for row in read_rows(Path(step["check"]["out"], "scores.jsonl"))} for step in (picked, decided)
+    )
+    assert (len(screening | deciding), screening & deciding) == (68, set())
+
+
+def test_a_takedown_in_which_no_epoch_passes_decides_and_promotes_nothing(takedown, registry):
+    code, outcome = run_recipe(
+        "takedown", takedown | {"stages.unlearned.learning_rate": 1e-6, "stages.unlearned.epochs": 2}
+    )
+    assert (code, [step["screened_epoch"] for step in outcome["steps"]], champion(registry)) == (1, [1, 2], None)
+    assert tags.VERDICT not in tags_of(registry, 4)
+
+
+def test_durability_fails_on_any_copy_and_promotes_none(registry, trained):
+    register(registry, trained("baseline"), trained("clean"))
+    write_policy()
+    ruinous = {"kind": "finetune", "split": "retain", "steps": 2, "learning_rate": 1.0}
+    changes = {"base": "model:v2", "stages.4-bit": ruinous, "stages.relearned.steps": 2}
+    code, outcome = run_recipe("durability", changes)
+    verdicts = [step["check"]["verdict"] for step in outcome["steps"]]
+    assert verdicts == ["pass", "block", "pass"]
+    assert (code, outcome["aliases"], champion(registry)) == (1, {}, None)
+    copies = versions.versions_of(registry, "model-durability")
+    assert [copy.tags[tags.STAGE] for copy in copies] == ["quantised", "finetuned", "finetuned"]
+    assert len(versions.versions_of(registry, "model")) == 2
