@@ -5,13 +5,13 @@ question: How much of the two texts, and above all of what they share, is stock 
 guidance: >-
   Elements that a genre or situation makes customary are not protected. A high label means that the material is stock,
   and a low one that it is distinctive invention. Likeness between the texts does not raise a label: shared invention
-  is the opposite of this defence.
+  is the opposite of this defence. The two ends of the scale are absolute, and most pairs lie between them.
 scale:
-  - Distinctive invention. Next to nothing is stock.
-  - Mainly invention, on a little stock material.
+  - Invention throughout. Not even the frame or the situation is a customary one.
+  - Mainly invention, inside a customary frame or situation.
   - Stock and invention in about equal measure.
-  - Mainly stock, with a few individual touches.
-  - Wholly stock. Any writer in the genre might have put it so.
+  - Mainly stock, but either text has an individual touch somewhere, even a single one.
+  - Wholly stock, with no individual touch in either text. Any writer in the genre might have put it so.
 dimensions:
   - name: genre_conventions_and_setting
     weight: 25
