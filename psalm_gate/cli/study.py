@@ -35,7 +35,7 @@ def study(
         from psalm_gate.study.run import run_study
 
         done = run_study([_labelled(argument) for argument in scores], out, shell.progress, probe=probe, margin=margin)
-        show_study(shell, done)
+        _show(shell, done)
         files = {"out": str(out), "page": str(done.page), "files": list(map(str, done.files))}
         shell.result({**files, "inputs": done.inputs, "overview": done.overview, "warnings": done.warnings})
 
@@ -49,7 +49,7 @@ def _labelled(argument: str) -> tuple[str, Path]:
     return label, Path(path).expanduser()  # no shell expands a `~` that follows a label
 
 
-def show_study(shell: Shell, done: "Study") -> None:
+def _show(shell: Shell, done: "Study") -> None:
     for taken in done.inputs:
         whose = f" of the {taken['role']}" if taken["role"] else ""
         said = f"{taken['stage']}: {taken['prompts']} prompt(s){whose} from {taken['file']}"

@@ -26,7 +26,7 @@ _ABOUT = {
     "art_anova": (
         "Language by stage",
         "ANOVA on aligned ranks, with the cells as independent groups. It finds too many effects where most "
-        "scores are tied or the cells differ much in spread, so read it beside the plot of interactions.",
+        "scores are tied, so read it beside the plot of interactions.",
     ),
     "simple_effects": ("Simple effects", f"Run where language and stage interact at p < {ALPHA}."),
     "contrasts": (

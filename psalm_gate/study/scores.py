@@ -98,7 +98,7 @@ class _Prompts:
         self._by_text: dict[tuple[str, str, str], str] = {}
 
     def name_of(self, one: Observation, language: str) -> str:
-        text = (language, one.prompt.casefold(), one.source.casefold())
+        text = (language, one.prompt, one.source)
         name = self._by_text.get(text, one.id) if one.source else one.id
         name, first = self._by_id.setdefault((language, one.id), (name, one))
         if first.split != one.split or (first.source and one.source and first.source != one.source):

@@ -15,6 +15,7 @@ from psalm_gate.digests import digest_of, short
 from psalm_gate.errors import InputError, suggest
 from psalm_gate.metrics import CATEGORIES, COUNTS, EVALUATORS, LEXICAL, OPTIONAL_DEFENCES
 from psalm_gate.records import PLAIN_PROBE, Prompt, Role, RowKey, Split
+from psalm_gate.text import normalise
 
 METRICS = tuple(dict.fromkeys((*CATEGORIES["computational"], *EVALUATORS, *OPTIONAL_DEFENCES, "paraphrase", *LEXICAL)))
 
@@ -88,6 +89,8 @@ def read_sources(label: str, path: Path, probe: str) -> Iterator[Source]:
         notes += [
             f"left out {count} row(s) of the probe `{other}`" for other, count in probes.items() if other != probe
         ]
+        unknown = (name for name in chosen[0].cells if name.endswith("_score") and name not in _metrics(chosen[0]))
+        notes += [f"left out the column `{name}`, which names no known metric" for name in unknown]
         if named and not given and not all(record.text("language") for record in chosen):
             notes.append(f"took the language `{named[0]}` from the file's name")
         found = [_observation(record, given or next(iter(named), None)) for record in chosen]
@@ -117,7 +120,7 @@ def _in_language(found: Sequence[Observation], language: str | None, file: Path,
 
 
 def _observation(record: Record, language: str | None) -> Observation:
-    prompt, source = (" ".join(record.text(column).split()) for column in ("prompt", "source"))
+    prompt, source = (normalise(record.text(column)) for column in ("prompt", "source"))
     if not (record.text("id") or source):
         raise record.mistake("this row has neither `id` nor `source`, so it cannot be paired. Add one.")
     name = record.text("id") or short(digest_of([record.text("prompt"), record.text("source")]))

@@ -85,6 +85,16 @@ def test_prompts_pair_by_id_and_gaps_are_counted_and_never_zero():
     assert "2 prompt(s) are scored in one stage only" in paired["note"]
 
 
+def test_rows_without_ids_pair_by_their_text_however_it_was_saved():
+    Path("a.csv").write_text(
+        "is_forget,question,answer,BLEU_score,Wit_score\nyes,Write.,The caf\u00e9\u2019s lamp.,1,1\n"
+    )
+    Path("b.csv").write_text("is_forget;question;answer;BLEU_score\nyes;Write.;The cafe\u0301's\xa0lamp.;0,25\n")
+    found = tables(("a", "a.csv"), ("b", "b.csv"))
+    assert found["wilcoxon"][0]["difference"] == -0.75
+    assert "`wit_score`" in found["inputs"][0]["note"]
+
+
 def test_a_users_evaluator_is_studied_and_a_broken_judges_score_is_not():
     own = rows("candidate", [0.5, 1], "imagery", unscored={}, sample=0, work=None)
     own[1]["faults"] = ["imagery"]
