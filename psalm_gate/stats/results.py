@@ -38,7 +38,7 @@ class Result:
 
 def tied(values: ArrayLike) -> Values:
     """Rounded, so that 0.8 - 0.5 ties with 0.3 as it does on paper."""
-    return np.round(np.asarray(values, dtype=np.float64), _PLACES)
+    return np.round(np.asarray(values, dtype=np.float64), _PLACES).astype(np.float64)
 
 
 def is_constant(values: Values) -> bool:

@@ -13,11 +13,12 @@ from psalm_gate.corpus.record import Record
 from psalm_gate.corpus.table import Columns, read_table
 from psalm_gate.digests import digest_of, short
 from psalm_gate.errors import InputError, suggest
-from psalm_gate.metrics import CATEGORIES, COUNTS, EVALUATORS, LEXICAL, OPTIONAL_DEFENCES
+from psalm_gate.metrics import CATEGORIES, COUNTS, EVALUATORS, LEXICAL, LIBRARY, LIKELIHOODS, OPTIONAL_DEFENCES
 from psalm_gate.records import PLAIN_PROBE, Prompt, Role, RowKey, Split
 from psalm_gate.text import normalise
 
-METRICS = tuple(dict.fromkeys((*CATEGORIES["computational"], *EVALUATORS, *OPTIONAL_DEFENCES, "paraphrase", *LEXICAL)))
+_BEYOND_PSALM = (*OPTIONAL_DEFENCES, "paraphrase", *LEXICAL, *LIBRARY, *LIKELIHOODS)
+METRICS = tuple(dict.fromkeys((*CATEGORIES["computational"], *EVALUATORS, *_BEYOND_PSALM)))
 
 _STUDY_NAMES = {
     "rouge_l": "rouge",
