@@ -43,6 +43,7 @@ class Unlearn:
         }
 
     def _retain_loss(self, retain: Predictions, kept: Sequence[Example]) -> Tensor:
-        if self._settings.retain_loss == "kl":
-            return losses.kl(retain, self._reference.predict(kept))
-        return losses.cross_entropy(retain)
+        by_kl = self._settings.retain_loss == "kl"
+        per_token = losses.kl(retain, self._reference.predict(kept)) if by_kl else losses.cross_entropy(retain)
+        # NPO sums over a passage. A mean per token would weigh too little against that to keep anything.
+        return per_token * len(retain.targets) / len(kept) if self._settings.method == "npo" else per_token
