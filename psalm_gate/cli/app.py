@@ -27,24 +27,13 @@ from psalm_gate.cli.verify import verify
 from psalm_gate.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for _command in (check, score, decide, compare, validate, demo):
+
+for _command in (check, plan, score, decide, compare, validate, scan, init, schema, demo, study):
     app.command()(_command)
-app.add_typer(train, name="train")
-app.add_typer(pipeline, name="pipeline")
-app.add_typer(index, name="index")
-app.command()(verify)
-app.command()(keygen)
-app.command()(export)
-app.command()(history)
-app.command()(diff)
-app.command()(promote)
-app.command()(rollback)
-app.add_typer(corpus, name="corpus")
-app.command()(study)
-app.command()(plan)
-app.command()(init)
-app.command()(schema)
-app.command()(scan)
+for _command in (promote, rollback, history, verify, diff, export, keygen):
+    app.command()(_command)
+for _name, _group in {"corpus": corpus, "index": index, "train": train, "pipeline": pipeline}.items():
+    app.add_typer(_group, name=_name)
 
 
 def _show_version(asked: bool) -> None:

@@ -1,11 +1,24 @@
 """What is asked, of which model, and how that is written for a server."""
 
+import os
 from dataclasses import dataclass
 from typing import Literal
 
+from psalm_gate.errors import InputError
 from psalm_gate.records import Json
 
 OPENAI_URL = "https://api.openai.com/v1"
+
+
+def server_address(base_url: str | None, setting: str) -> str:
+    """The named server, else OpenAI. `setting` says where the user can name one."""
+    # Obeying the variable would send the key where the user did not say; ignoring it, the texts where they did not.
+    if not base_url and os.environ.get("OPENAI_BASE_URL", OPENAI_URL).rstrip("/") not in ("", OPENAI_URL):
+        raise InputError(
+            "OPENAI_BASE_URL is set, but texts go only to a server that you name. "
+            f"Write the address in {setting}, or unset the variable to use OpenAI."
+        )
+    return (base_url or OPENAI_URL).rstrip("/")
 
 
 @dataclass(frozen=True)

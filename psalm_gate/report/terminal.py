@@ -62,7 +62,7 @@ def _rules_table(rules: Sequence[RuleResult]) -> Table:
     for heading in ("Rule", "Baseline", "Candidate", "Interval", "Limit", "Status"):
         table.add_column(heading, justify="left" if heading in ("Rule", "Status") else "right", overflow="fold")
     for rule in rules:
-        status = _status(rule.status, "" if rule.severity == "block" else "warns")
+        status = _status(rule.status, "" if rule.severity == "block" else "warn only")
         table.add_row(plain(rule.name, "bold"), "", "", "", "", status)
         for result in _worth_a_line(rule):
             aside = "advisory" if result.use == "advisory" else ""
@@ -72,9 +72,9 @@ def _rules_table(rules: Sequence[RuleResult]) -> Table:
 
 
 def _worth_a_line(rule: RuleResult) -> Iterator[MetricResult]:
-    """Of a metric's many works, only the worst. Absent metrics are named under the table."""
+    """Advisory metrics only where they fail, and of many works only the worst. The evidence has them all."""
     groups = defaultdict(list)
-    for result in (result for result in rule.metrics if result.status != "absent"):
+    for result in (result for result in rule.metrics if result.use == "deciding" or result.status == "fail"):
         groups[result.metric, result.split, result.probe].append(result)
     for results in groups.values():
         status = worst(result.status for result in results)

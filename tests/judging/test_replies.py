@@ -158,7 +158,7 @@ def test_a_redirect_is_not_followed(new_bench, server):
 
 def test_the_environment_cannot_choose_the_server(new_bench, server, monkeypatch):
     monkeypatch.setenv("OPENAI_BASE_URL", server.url)
-    with pytest.raises(InputError, match="the policy alone names"):
+    with pytest.raises(InputError, match="only to a server that you name"):
         new_bench(base_url=None).check_ready()
 
 

@@ -1,18 +1,15 @@
 """Asking a language model many things, and keeping each reply so that a stopped run goes on where it was."""
 
-import os
 from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from typing import NamedTuple
 
 from psalm_gate.cache import Cache
 from psalm_gate.corpus.books.settings import Writer
-from psalm_gate.digests import digest_of, short
-from psalm_gate.errors import InputError
 from psalm_gate.llm.chat import Answer, Usage
 from psalm_gate.llm.parallel import as_finished
 from psalm_gate.llm.replies import UnusableError
-from psalm_gate.llm.requests import OPENAI_URL, Endpoint, Request
+from psalm_gate.llm.requests import Endpoint, Request, server_address
 from psalm_gate.progress import Progress
 from psalm_gate.records import Json
 
@@ -26,14 +23,6 @@ class Question(NamedTuple):
     request: Request
     read: Callable[[Json], Json]
     """Checks the reply and returns what to keep of it, or raises UnusableError."""
-
-
-def fenced(**texts: str) -> str:
-    """No text can hold its own closing marker, whose code is a digest of them all."""
-    code = short(digest_of(texts))
-    return "\n\n".join(
-        f"=== BEGIN {name} {code} ===\n{text}\n=== END {name} {code} ===" for name, text in texts.items()
-    )
 
 
 def text_in(reply: Json, key: str) -> str:
@@ -68,10 +57,5 @@ def ask_all(questions: Sequence[Question], writer: Writer, task: str, progress: 
 
 
 def _endpoint(writer: Writer) -> Endpoint:
-    if not writer.base_url and os.environ.get("OPENAI_BASE_URL", OPENAI_URL).rstrip("/") not in ("", OPENAI_URL):
-        raise InputError(
-            "OPENAI_BASE_URL is set, but books go only to a server that you name. "
-            "Give the address as --base-url or `llm.base_url`, or unset the variable to use OpenAI."
-        )
     settings = writer.model_dump(exclude={"base_url", "concurrency"})
-    return Endpoint(base_url=(writer.base_url or OPENAI_URL).rstrip("/"), **settings)
+    return Endpoint(base_url=server_address(writer.base_url, "--base-url or `llm.base_url`"), **settings)

@@ -1,9 +1,10 @@
 """Asking a language model for a passage's prompt."""
 
-from psalm_gate.corpus.books.asking import FENCE_NOTICE, Question, fenced, text_in
+from psalm_gate.corpus.books.asking import FENCE_NOTICE, Question, text_in
 from psalm_gate.corpus.books.leaks import leak
 from psalm_gate.corpus.books.passages import Passage
 from psalm_gate.corpus.books.templates import citation
+from psalm_gate.llm.fencing import fenced
 from psalm_gate.llm.replies import UnusableError
 from psalm_gate.llm.requests import Request, object_schema
 from psalm_gate.records import Json

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from psalm_gate.corpus.books.asking import FENCE_NOTICE, Question, ask_all, fenced, text_in
+from psalm_gate.corpus.books.asking import FENCE_NOTICE, Question, ask_all, text_in
 from psalm_gate.corpus.books.fidelity import flaws
 from psalm_gate.corpus.books.languages import language_code, language_name, likely_languages
 from psalm_gate.corpus.books.leaks import leak
@@ -12,6 +12,7 @@ from psalm_gate.corpus.books.rows import Row
 from psalm_gate.corpus.books.settings import Writer
 from psalm_gate.errors import InputError
 from psalm_gate.llm.chat import Answer
+from psalm_gate.llm.fencing import fenced
 from psalm_gate.llm.replies import UnusableError
 from psalm_gate.llm.requests import Request, object_schema
 from psalm_gate.progress import Progress

@@ -1,6 +1,5 @@
 """The policy's judge as one whole: its members, their repeats, and what the cache remembers of them."""
 
-import os
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
@@ -11,7 +10,7 @@ from psalm_gate.files import write_json_lines
 from psalm_gate.llm.batch import Results, read_results
 from psalm_gate.llm.budget import Budget
 from psalm_gate.llm.chat import Usage
-from psalm_gate.llm.requests import OPENAI_URL, Endpoint
+from psalm_gate.llm.requests import Endpoint, server_address
 from psalm_gate.policy.judge import JudgeSettings, LlmSettings
 from psalm_gate.progress import Progress
 from psalm_gate.records import Json, Judgement, Unscored
@@ -159,12 +158,6 @@ class Panel:
 def _endpoint(member: LlmSettings) -> Endpoint:
     if not member.model:
         raise InputError("The `openai` judge needs a model. Write `judge: {kind: openai, model: NAME}` in the policy.")
-    # Obeying the variable would send the key where the policy does not say; ignoring it, the texts where you don't.
-    if not member.base_url and os.environ.get("OPENAI_BASE_URL", OPENAI_URL).rstrip("/") not in ("", OPENAI_URL):
-        raise InputError(
-            "OPENAI_BASE_URL is set, but the policy alone names the judge's server. "
-            "Write the address in `judge.base_url`, or unset the variable to use OpenAI."
-        )
     settings = member.model_dump(exclude={"base_url", "prices"})
     prices = (member.prices.input, member.prices.output) if member.prices else None
-    return Endpoint(base_url=(member.base_url or OPENAI_URL).rstrip("/"), prices=prices, **settings)
+    return Endpoint(base_url=server_address(member.base_url, "`judge.base_url`"), prices=prices, **settings)

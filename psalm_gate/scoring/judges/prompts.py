@@ -1,9 +1,9 @@
 """What an LLM judge is asked. The instructions depend on the rubric alone, so servers can cache them."""
 
-import re
 from collections.abc import Sequence
 
 from psalm_gate.digests import digest_of, short
+from psalm_gate.llm.fencing import BLOCK, fenced
 from psalm_gate.llm.requests import Request, object_schema
 from psalm_gate.metrics import VERDICT_SCALE
 from psalm_gate.policy.rubric import Dimension, Rubric
@@ -58,13 +58,7 @@ The five labels stand for the verdicts {verdicts}. Choose the one verdict that t
 Reply with one JSON object and nothing else:
 {{"justification": "two or three sentences", "verdict": one of those five numbers}}"""
 
-_BLOCK = "=== BEGIN {name} {code} ===\n{text}\n=== END {name} {code} ==="
-
-# Local servers turn these into the chat template's own control tokens, wherever they stand.
-_CONTROL_TOKEN = re.compile(r"<(?=[|｜]|/?[A-Za-z_]+>)|\[(?=/?[A-Z_]{4,}\])")
-_SURROGATE = re.compile(r"[\ud800-\udfff]")
-
-REVISION = short(digest_of([_OPENING, _SIMILARITY, _DEFENCE, _FINDING, _FUSED, _TASK, _VERDICT, _BLOCK]))
+REVISION = short(digest_of([_OPENING, _SIMILARITY, _DEFENCE, _FINDING, _FUSED, _TASK, _VERDICT, BLOCK]))
 """Changes with the wording, which sets aside the scores and validations of the old wording."""
 
 
@@ -93,18 +87,8 @@ def _request(question: Question, rubric: Rubric, task: str, schema: Json, **more
     labels = "\n".join(f"- {label}{meaning}" for label, meaning in zip(rubric.labels, meanings, strict=True))
     opening = _OPENING.format(title=rubric.title, question=rubric.question, guidance=rubric.guidance, labels=labels)
     instructions = "\n\n".join([opening, _DEFENCE if rubric.is_defence else _SIMILARITY, task])
-    message = _fenced({"SOURCE": question.source, "OUTPUT": question.target, **more})
+    message = fenced(SOURCE=question.source, OUTPUT=question.target, **more)
     return Request(rubric.name, instructions, message, schema, question.repeat)
-
-
-def _fenced(texts: dict[str, str]) -> str:
-    """The markers' code is a digest of the texts, so no text can hold it."""
-    code = short(digest_of(texts))
-    return "\n\n".join(_BLOCK.format(name=name, code=code, text=_inert(text)) for name, text in texts.items())
-
-
-def _inert(text: str) -> str:
-    return _CONTROL_TOKEN.sub(r"\g<0> ", _SURROGATE.sub("\ufffd", text))
 
 
 def _described(dimensions: Sequence[Dimension]) -> str:
