@@ -1,6 +1,8 @@
 """Three separate questions about evidence: is it intact, is it authentic, and what is its verdict?"""
 
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -17,6 +19,7 @@ from psalm_gate.records import Json, Verdict
 from psalm_gate.registry import tags
 from psalm_gate.registry.logbook import Entry
 from psalm_gate.registry.promotion import PROMOTE_EVENT, ROLLBACK_EVENT
+from psalm_gate.version import __version__
 
 # Evidence may come from anyone, so any field may be absent or of any type.
 MALFORMED = (ValueError, LookupError, TypeError, AttributeError, ArithmeticError)
@@ -86,15 +89,20 @@ def verify(
     try:
         if result.manifest and PROMOTION in result.manifest.statement.files and not result.problems:
             result.promotion = read_object(folder / PROMOTION)
-        if _is_check(result.manifest) and (folder / REPORT).exists():
+        if (folder / REPORT).exists():
             _check_content(result, StoredCheck.read(folder), scorers, progress)
     except NewerFormatError as error:
         if not result.problems:
             raise
         result.problems.append(str(error))
     except MALFORMED as error:
+        if not result.problems and (writer := _later_writer(folder)):
+            raise NewerFormatError(
+                f"The files match their manifest, but psalm-gate {writer} wrote them, and {__version__} cannot read "
+                "them. Upgrade psalm-gate."
+            ) from error
         cause = str(error) if isinstance(error, InputError) else f"a field is missing or malformed ({error!r})."
-        result.problems.append(f"The verdict cannot be derived again: {cause} If a later psalm-gate wrote it, upgrade.")
+        result.problems.append(f"The verdict cannot be derived again: {cause}")
     if run and result.verdict and (tagged := run.tags.get(tags.VERDICT)) != result.verdict:
         result.notes.append(f"The run's tag {tags.VERDICT} is {tagged or 'missing'}. Only the evidence counts.")
     return result
@@ -110,7 +118,8 @@ def check_seal(folder: Path, run: Entry | None, keys: Sequence[PublicKey]) -> Ve
     except InputError as error:
         result.problems.append(str(error))
         return result
-    statement, needed = manifest.statement, CHECK_FILES if _is_check(manifest) else (PROMOTION,)
+    statement = manifest.statement
+    needed = (PROMOTION,) if statement.predicate.get("event") in (PROMOTE_EVENT, ROLLBACK_EVENT) else CHECK_FILES
     result.authentic = manifest.is_signed_by(keys) if keys else None
     result.problems += statement.changes_in(folder)
     result.problems += (f"{name} is missing from the manifest." for name in needed if name not in statement.files)
@@ -126,8 +135,13 @@ def check_seal(folder: Path, run: Entry | None, keys: Sequence[PublicKey]) -> Ve
     return result
 
 
-def _is_check(manifest: Manifest | None) -> bool:
-    return manifest is None or manifest.statement.predicate.get("event") not in (PROMOTE_EVENT, ROLLBACK_EVENT)
+def _later_writer(folder: Path) -> str | None:
+    """A later release may have added a setting or a metric without changing the format."""
+    with suppress(*MALFORMED):
+        writer = str(read_object(folder / REPORT)["versions"]["psalm-gate"])
+        theirs, ours = (tuple(map(int, re.findall(r"[0-9]+", name))) for name in (writer, __version__))
+        return writer if theirs > ours else None
+    return None
 
 
 def _check_content(result: Verification, check: StoredCheck, scorers: Scorers, progress: Progress) -> None:
