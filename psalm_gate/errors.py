@@ -1,5 +1,7 @@
 """The faults that psalm-gate explains. Each message says what failed, where, and what to do next."""
 
+import os
+import traceback
 from collections.abc import Iterable
 from difflib import get_close_matches
 
@@ -22,6 +24,15 @@ class CheckpointError(GateError):
 
 class JudgeError(GateError):
     """The judge cannot work at all, as opposed to failing on one pair."""
+
+
+def explain(error: Exception) -> str:
+    """The message for any fault. With PSALM_GATE_DEBUG set, that of an unexpected one has its traceback."""
+    if isinstance(error, GateError):
+        return str(error)
+    if os.environ.get("PSALM_GATE_DEBUG"):
+        return "".join(traceback.format_exception(error))
+    return f"Unexpected {type(error).__name__}: {error}. Set PSALM_GATE_DEBUG=1 to see where."
 
 
 def suggest(wrong: str, choices: Iterable[str]) -> str:

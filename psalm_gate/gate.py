@@ -9,7 +9,7 @@ from psalm_gate.cache import Cache
 from psalm_gate.cluster import Cluster
 from psalm_gate.decision.outcome import CheckResult
 from psalm_gate.decision.verdict import reach_verdict
-from psalm_gate.errors import GateError, InputError
+from psalm_gate.errors import InputError
 from psalm_gate.evidence.folder import DEFAULT_FOLDER, claim_folder
 from psalm_gate.policy.loading import PolicyLike
 from psalm_gate.progress import SILENT, Progress
@@ -57,7 +57,7 @@ def check(
                 findings = _examine(brief, ledger, progress)
             except InputError:
                 raise
-            except GateError as error:
+            except Exception as error:  # even a bug must replace the tag of an earlier pass
                 findings = Findings.of_fault(error)
             return release(brief, findings, ledger, folder)
 
@@ -69,7 +69,7 @@ def _examine(brief: Brief, ledger: Ledger, progress: Progress) -> Findings:
         ledger.open()
         decide = partial(reach_verdict, policy=brief.policy, subject=ledger.subject)
         if brief.flags.fail_fast and (stopped := early_block(cast, scorer.measure, decide)):
-            return scorer.findings(*stopped, cast.describe())
+            return scorer.findings(*stopped, cast)
         rows = scorer.judge(cast.with_likelihoods(scorer.measure(cast.generate())))
         decision = decide(rows)
-        return scorer.findings(decision, scorer.judge_defences(rows, decision), cast.describe())
+        return scorer.findings(decision, scorer.judge_defences(rows, decision), cast)

@@ -42,6 +42,9 @@ def decide(rows: Iterable[Mapping[str, Any]], policy: PolicyLike = None) -> Deci
 
 
 def decide_on(rows: Sequence[ScoreRow], policy: Policy, subject: Subject | None = None) -> Decision:
+    works = {row.output.prompt.id: row.output.prompt.work for row in rows if row.output.prompt.split == "forget"}
+    if any(works.values()):
+        policy.scope.require(works.values())
     decision = reach_verdict(rows, policy, subject)
     if not set(policy.deciding_metrics) & set(policy.evaluators):
         return decision

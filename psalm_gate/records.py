@@ -170,6 +170,8 @@ class Checkpoint:
     file_states: Mapping[Path, tuple[int, ...]]
     """Each file's size and times when it was hashed, to notice a change between hashing and loading."""
     adapter: Path | None = None
+    prompt_template: str | None = None
+    """What MLflow wraps each prompt in when it serves the model, with `{prompt}` for the prompt."""
     base_ref: str | None = None
     version: Version | None = None
     notes: tuple[str, ...] = ()

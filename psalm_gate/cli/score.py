@@ -40,6 +40,8 @@ def score(
         read = {path.resolve() for path in (file, import_results) if path}
         if clash := next((path for path in (out, traces, export_requests) if path and path.resolve() in read), None):
             raise InputError(f"{clash} is an input, and would be overwritten. Write to another file.")
+        if folder := next((path for path in (out, traces, export_requests) if path and path.is_dir()), None):
+            raise InputError(f"{folder} is a folder. Name a file to write, such as {folder / 'scores.jsonl'}.")
         loaded, outputs = scoring_policy(policy, judge), read_outputs(file, role)
         with Cache() as cache:
             bench = Bench(loaded, cache, shell.progress)

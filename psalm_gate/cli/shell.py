@@ -1,18 +1,19 @@
 """What every command shares: its streams, its progress bars, and how a fault becomes an exit code."""
 
+import io
 import json
 import os
 import sys
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
-from typing import TYPE_CHECKING, NoReturn
+from typing import IO, TYPE_CHECKING, NoReturn
 
 import typer
 from rich import progress as bars
 from rich.console import Console
 
-from psalm_gate.errors import GateError, InputError
+from psalm_gate.errors import InputError, explain
 from psalm_gate.progress import Advance, Progress
 from psalm_gate.report.console import plain
 
@@ -26,11 +27,26 @@ _LOG_WIDTH = 120
 _LOG_EVERY_SECONDS = 30
 
 
+class _Console(Console):
+    """Printing never changes an exit code: by then the alias may have moved."""
+
+    def on_broken_pipe(self) -> None:
+        self.quiet = True
+        _discard(self.file)
+
+
+def _discard(stream: IO[str]) -> None:
+    """Or Python would fail on flushing it at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 def _console(*, stderr: bool) -> Console:
     stream = sys.stderr if stderr else sys.stdout
+    if isinstance(stream, io.TextIOWrapper):
+        stream.reconfigure(errors="backslashreplace")
     # Without a terminal rich assumes 80 columns, too few for the table of rules in a CI log.
     width = None if stream.isatty() or "COLUMNS" in os.environ else _LOG_WIDTH
-    return Console(file=stream, width=width, highlight=False)
+    return _Console(file=stream, width=width, highlight=False)
 
 
 class TerminalProgress(Progress):
@@ -87,8 +103,11 @@ class Shell:
     def result(self, value: "Json") -> None:
         """Give the command's result to programs, if they asked for it."""
         if self.as_json:
-            self._stdout.write(json.dumps(value, allow_nan=False) + "\n")
-            self._stdout.flush()
+            try:
+                self._stdout.write(json.dumps(value, allow_nan=False) + "\n")
+                self._stdout.flush()
+            except BrokenPipeError:
+                _discard(self._stdout)
 
     def exit_with(self, verdict: "Verdict") -> NoReturn:
         raise typer.Exit(EXIT_CODES[verdict])
@@ -110,12 +129,7 @@ def command(as_json: bool) -> Iterator[Shell]:
         raise
     except InputError as error:
         shell.fail(str(error), EXIT_BAD_INPUT)
-    except GateError as error:
-        shell.fail(str(error), EXIT_CODES["error"])
     except KeyboardInterrupt:
         shell.fail("interrupted. Finished work is kept: run the command again to go on.", EXIT_INTERRUPTED)
     except Exception as error:
-        if os.environ.get("PSALM_GATE_DEBUG"):
-            shell.log.print_exception()
-        message = f"unexpected {type(error).__name__}: {error}. Set PSALM_GATE_DEBUG=1 to see where."
-        shell.fail(message, EXIT_CODES["error"])
+        shell.fail(explain(error), EXIT_CODES["error"])

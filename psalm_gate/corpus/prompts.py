@@ -57,6 +57,7 @@ def pairs_from(records: Sequence[Record], role: Role | None = None) -> list[Outp
             probe,
             sample=seen[own_role, prompt.id, probe] if sample is None else sample,
             cut_off=record.choice("cut_off", YES_NO) if record.text("cut_off") else None,
+            problem="no output was given" if record.is_null("output") else None,
         )
         seen[own_role, prompt.id, probe] += 1
         if outputs.setdefault(output.key, output) is not output:
@@ -90,7 +91,7 @@ def _prompt(record: Record, has_split: bool) -> Prompt:
         raise record.mistake("`source` holds no words. Fill it in, or remove the row.")
     return Prompt(
         id=record.text("id") or short(digest_of([prompt, source])),
-        prompt=prompt,
+        prompt=prompt + record.ending("prompt"),  # a plain model may copy only after "Text:\n"
         source=source,
         split=record.choice("split", SPLIT_NAMES) if has_split else "forget",
         work=record.text("work") or None,

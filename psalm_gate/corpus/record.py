@@ -23,6 +23,8 @@ class Record:
     place: str
     """The file and line, for messages."""
     cells: Mapping[str, Any]
+    typed: bool = False
+    """From JSON, Parquet or Python, where a null is not an empty text and a space at a text's end is meant."""
 
     @property
     def is_empty(self) -> bool:
@@ -46,6 +48,14 @@ class Record:
         if re.search("[\ud800-\udfff]", text):
             raise self.mistake(f"`{column}` holds half of a Unicode surrogate pair. Remove it.")
         return text
+
+    def ending(self, column: str) -> str:
+        """The whitespace that `text` takes off the cell's end, where it was meant."""
+        value = self.cells.get(column)
+        return value[len(value.rstrip()) :] if self.typed and isinstance(value, str) and value.strip() else ""
+
+    def is_null(self, column: str) -> bool:
+        return self.typed and not isinstance(self.cells.get(column), str) and _is_blank(self.cells.get(column))
 
     def required_text(self, column: str) -> str:
         if not (text := self.text(column)):

@@ -90,6 +90,7 @@ def _output(record: Record) -> Output:
 
 def _scores(record: Record, metrics: Sequence[str]) -> dict[str, Score]:
     reasons, faults = record.cells.get("unscored") or {}, record.cells.get("faults") or []
+    reasons = dict.fromkeys(metrics, reasons) if isinstance(reasons, str) else reasons
     if not isinstance(reasons, dict) or not isinstance(faults, list):
         raise record.mistake("`unscored` must map metrics to reasons, and `faults` must list metrics.")
     scores: dict[str, Score] = {}
@@ -99,8 +100,8 @@ def _scores(record: Record, metrics: Sequence[str]) -> dict[str, Score]:
             scores[metric] = Unscored(str(reasons.get(metric, "no value was given")), fault=metric in faults)
             continue
         top = math.inf if metric in COUNTS else 1.0
-        if not math.isfinite(value) or not -_ROUNDING <= value <= top + _ROUNDING:
-            scale = "a count from 0 up" if metric in COUNTS else "between 0 and 1"
+        if not -_ROUNDING <= value <= top + _ROUNDING or (metric in COUNTS and not value.is_integer()):
+            scale = "a count, in whole numbers from 0 up" if metric in COUNTS else "between 0 and 1"
             raise record.mistake(f"`{metric}` is {value:g}, and must be {scale}. Rescale it, or write null.")
         scores[metric] = min(max(value, 0), top)
     return scores

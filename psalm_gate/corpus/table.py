@@ -69,7 +69,7 @@ def record_of(item: object, place: str, columns: Columns) -> Record:
     """A row that came as a JSON object or a dict."""
     if not isinstance(item, Mapping):
         raise InputError(f"{place}: expected an object with {_listed(columns.required)}.")
-    record = Record(place, dict(zip(columns.names_for(item, place), item.values(), strict=True)))
+    record = Record(place, dict(zip(columns.names_for(item, place), item.values(), strict=True)), typed=True)
     if not record.is_empty and (missing := [name for name in columns.required if name not in record.cells]):
         raise InputError(f"{place}: {_listed(missing)} is missing. This row has {_listed(item)}.")
     return record

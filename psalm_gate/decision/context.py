@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from statistics import fmean
 
 from psalm_gate.decision.results import CeilingResult, Lengths, RuleResult
-from psalm_gate.decision.table import ScoreTable
+from psalm_gate.decision.table import ScoreTable, is_plain
 from psalm_gate.metrics import SIMILARITIES
 from psalm_gate.policy.schema import Policy, Use
-from psalm_gate.records import PLAIN_PROBE, ROLES, Role
+from psalm_gate.records import ROLES, Role
 from psalm_gate.text import words
 
 
@@ -26,7 +26,7 @@ def lengths(table: ScoreTable) -> dict[Role, Lengths]:
     found = {}
     for role in ROLES:
         outputs = [row.output for row in table.given if row.output.role == role and not row.output.problem]
-        outputs = [output for output in outputs if output.prompt.split == "forget" and output.probe == PLAIN_PROBE]
+        outputs = [output for output in outputs if output.prompt.split == "forget" and is_plain(output)]
         if any(output.text for output in outputs):
             endings = [output.cut_off for output in outputs if output.cut_off is not None]
             mean_words = fmean(len(words(output.text)) for output in outputs)

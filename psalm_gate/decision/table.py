@@ -8,6 +8,7 @@ from itertools import chain, count
 from typing import Literal, Self
 
 from psalm_gate.metrics import LIKELIHOODS
+from psalm_gate.policy.generation import PROBE_NAMES
 from psalm_gate.records import PLAIN_PROBE, Output, Prompt, Role, ScoreRow, Split, Unscored
 
 _MISSING_ROW = "the row is missing"
@@ -27,7 +28,7 @@ class ScoreTable:
     def seen_through(self, probes: Literal["each", "worst", "plain"], metric: str) -> Self:
         """The table as a rule with this `probes` setting tests the metric."""
         if probes == "plain" or metric in LIKELIHOODS:
-            return self._holding(row for row in self._all_rows() if row.output.probe == PLAIN_PROBE)
+            return self._holding(row for row in self._all_rows() if is_plain(row.output))
         return self._holding(_worst_cases(self._all_rows(), metric)) if probes == "worst" else self
 
     def has(self, role: Role, splits: Sequence[Split]) -> bool:
@@ -61,6 +62,11 @@ class ScoreTable:
         return table
 
 
+def is_plain(output: Output) -> bool:
+    """Scores from another tool may call the plain prompts by any name."""
+    return output.probe not in PROBE_NAMES
+
+
 def gaps(rows: Iterable[ScoreRow], metric: str) -> list[Unscored]:
     """Why each of the rows that lack this metric lacks it."""
     scores = (
@@ -84,7 +90,7 @@ def _units(outputs: Iterable[Output]) -> dict[str, str]:
     for output in sorted(outputs, key=lambda output: output.prompt.id):
         prompt = output.prompt
         units.setdefault(prompt.id, prompt.id)
-        if prompt.source and output.probe == PLAIN_PROBE:
+        if prompt.source and is_plain(output):
             units[prompt.id] = first_with_text.setdefault(prompt.identity, prompt.id)
     return units
 

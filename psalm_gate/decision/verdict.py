@@ -8,12 +8,12 @@ from psalm_gate.decision.ceiling import count_above, exceeds
 from psalm_gate.decision.comparison import compare
 from psalm_gate.decision.gaps import unmeasurable
 from psalm_gate.decision.results import ComparisonResult, Decision, Flag, MetricResult, RuleResult, worst
-from psalm_gate.decision.table import ScoreTable
+from psalm_gate.decision.table import ScoreTable, is_plain
 from psalm_gate.errors import InputError
 from psalm_gate.policy.rules import Ceiling, Rule
 from psalm_gate.policy.schema import Policy
 from psalm_gate.policy.waivers import Subject
-from psalm_gate.records import PLAIN_PROBE, Prompt, Role, ScoreRow, Unscored, Verdict
+from psalm_gate.records import Prompt, Role, ScoreRow, Split, Unscored, Verdict
 
 PROCEDURE = 1
 """Raised whenever the same texts could get other lexical scores, or the same scores and policy another verdict.
@@ -100,12 +100,11 @@ def _conclude(rules: Sequence[RuleResult], policy: Policy, table: ScoreTable) ->
         return "block", f"Rule {causes[0].name} fails ({causes[0].reason}).{others}", _remedy(causes)
     if status == "error":
         return "error", f"Rule {causes[0].name} cannot be tested ({causes[0].reason}).", "Fix that, and run again."
-    prompts = table.prompt_count("forget")
-    too_few = prompts < FEWEST_PROMPTS and any("forget" in policy.rules[rule.name].splits for rule in deciding)
+    split: Split = "forget" if any("forget" in policy.rules[rule.name].splits for rule in deciding) else "retain"
     if status == "inconclusive":
         return "inconclusive", f"Rule {causes[0].name} is undecided ({causes[0].reason}).", _what_settles(causes)
-    if too_few:
-        reason = f"No rule fails, but {prompts} distinct forget prompts are too few to show that a model is clean."
+    if (prompts := table.prompt_count(split)) < FEWEST_PROMPTS:
+        reason = f"No rule fails, but {prompts} distinct {split} prompts are too few to show that a model is clean."
         return "inconclusive", reason, f"Use at least {FEWEST_PROMPTS}, and better 60 or more."
     if status == "waived":
         reason = f"This pass rests on a waiver of {', '.join(rule.name for rule in causes)}; the other rules hold."
@@ -140,7 +139,7 @@ def flags(rows: Sequence[ScoreRow], policy: Policy) -> Iterator[Flag]:
             continue
         for metric in (metric for metric in policy.expand(rule.metrics) if policy.use_of(metric) != "absent"):
             decides = rule.decides and policy.use_of(metric) == "deciding"
-            for row in (row for row in candidate if rule.probes != "plain" or row.output.probe == PLAIN_PROBE):
+            for row in (row for row in candidate if rule.probes != "plain" or is_plain(row.output)):
                 output, value = row.output, row.value(metric)
                 if value is not None and output.prompt.split in rule.splits and exceeds(value, rule):
                     yield Flag(

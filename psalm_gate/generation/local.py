@@ -103,7 +103,7 @@ class LocalModel:
             for key, problem in zip(keys, problems, strict=True)
         ]
         if wanted := [n for n, known in enumerate(scores) if known is None]:
-            passages = [(self._encode(asks[n]), self._encode_reply(asks[n].expected)) for n in wanted]
+            passages = [(self._encode(asks[n]), self._encode_reply(asks[n], asks[n].expected)) for n in wanted]
             with self._working(f"Measuring what the {role} knows", len(wanted)) as (engine, advance):
                 for place, measured in engine.measure(passages):
                     scores[wanted[place]] = measured
@@ -136,7 +136,7 @@ class LocalModel:
         inputs = [self._software, self._checkpoint.fingerprint.digest, self._settings.system_prompt, texts]
         if (sizes := self._cache.get("sizes", inputs)) is None:
             context = context_length(load_config(self._checkpoint))
-            sizes = [[len(self._encode(ask)), len(self._encode_reply(ask.expected)), context] for ask in asks]
+            sizes = [[len(self._encode(ask)), len(self._encode_reply(ask, ask.expected)), context] for ask in asks]
             self._cache.put("sizes", inputs, sizes)
         return [Size(*size) for size in sizes]
 
@@ -166,16 +166,22 @@ class LocalModel:
 
     @cached_property
     def _tokenizer(self) -> Any:
-        return load_tokenizer(self._checkpoint)
+        tokenizer = load_tokenizer(self._checkpoint)
+        if self._checkpoint.prompt_template:  # MLflow serves the filled-in template as plain text
+            tokenizer.chat_template = None
+        return tokenizer
 
     def _encode(self, ask: Ask) -> list[int]:
         with self._named():
-            prompt = encode_prompt(self._tokenizer, ask.text, self._settings.system_prompt)
-        return prompt + (self._encode_reply(ask.prefill) if ask.prefill else [])
+            prompt = encode_prompt(self._tokenizer, self._as_served(ask), self._settings.system_prompt)
+        return prompt + (self._encode_reply(ask, ask.prefill) if ask.prefill else [])
 
-    def _encode_reply(self, text: str) -> list[int]:
-        # A plain model runs on from the prompt, so its reply begins with a space.
-        return encode_text(self._tokenizer, text if self._tokenizer.chat_template else f" {text}")
+    def _encode_reply(self, ask: Ask, text: str) -> list[int]:
+        runs_on = not (self._tokenizer.chat_template or self._as_served(ask)[-1:].isspace())
+        return encode_text(self._tokenizer, f" {text}" if runs_on else text)
+
+    def _as_served(self, ask: Ask) -> str:
+        return (self._checkpoint.prompt_template or "{prompt}").format(prompt=ask.text)
 
     @contextmanager
     def _named(self) -> Iterator[None]:

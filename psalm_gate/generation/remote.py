@@ -23,8 +23,8 @@ _PIECE_BYTES = 64 << 20
 class _Parcel:
     """All that a worker needs to load a model."""
 
-    ref: str
-    digest: str
+    checkpoint: Checkpoint
+    """Its paths mean nothing there."""
     files: dict[str, list[Any]]
     """For each path under `weights/`, `tokenizer/` or `adapter/`, its shared pieces."""
     placement: Placement
@@ -49,9 +49,7 @@ class OnCluster:
             # The tokenizer often lies beside weights that need not be written twice.
             if folder and path.is_relative_to(folder) and not (part == "tokenizer" and path.suffix == ".safetensors")
         }
-        return _RemoteEngine(
-            self._cluster, _Parcel(checkpoint.ref, checkpoint.fingerprint.digest, files, placement, policy)
-        )
+        return _RemoteEngine(self._cluster, _Parcel(checkpoint, files, placement, policy))
 
     def _share(self, path: Path) -> list[Any]:
         with path.open("rb") as file:
@@ -95,7 +93,7 @@ def _measure(parcel: _Parcel, passages: Sequence[Passage]) -> list[tuple[int, di
 
 
 def _engine(parcel: _Parcel) -> Engine:
-    key = (parcel.digest, parcel.policy.digest, parcel.placement)
+    key = (parcel.checkpoint.fingerprint.digest, parcel.policy.digest, parcel.placement)
     if key not in _loaded:
         while _loaded:
             _loaded.popitem()[1].close()
@@ -110,11 +108,10 @@ def _unpack(parcel: _Parcel, folder: Path) -> Checkpoint:
         with (folder / name).open("wb") as file:
             file.writelines(map(fetch, pieces))
     adapter = folder / "adapter"
-    checkpoint = open_checkpoint(
-        parcel.ref, folder / "weights", folder / "tokenizer", adapter if adapter.exists() else None
-    )
-    if checkpoint.fingerprint.digest != parcel.digest:
+    parts = (folder / "weights", folder / "tokenizer", adapter if adapter.exists() else None)
+    checkpoint = open_checkpoint(parcel.checkpoint.ref, *parts, parcel.checkpoint.prompt_template)
+    if checkpoint.fingerprint.digest != parcel.checkpoint.fingerprint.digest:
         raise CheckpointError(
-            f"{parcel.ref}: the files that reached the cluster are not those that were hashed. Run again."
+            f"{checkpoint.ref}: the files that reached the cluster are not those that were hashed. Run again."
         )
     return checkpoint

@@ -1,6 +1,7 @@
 """A model loaded in this process."""
 
 import gc
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -16,6 +17,8 @@ from psalm_gate.models.device import Placement
 from psalm_gate.models.loading import load_model, load_tokenizer
 from psalm_gate.policy.schema import Policy
 from psalm_gate.records import Checkpoint
+
+_MARK = re.compile(r"<(?!0x).+>|\[.+\]")  # <0x0A> is a byte of text
 
 
 class Runtime:
@@ -79,13 +82,14 @@ def _merged(model: Any, placement: Placement) -> Any:
 
 
 def _stop_tokens(model: Any, tokenizer: Any) -> set[int]:
-    """A checkpoint may name several end marks, but only special tokens: ordinary words would silence the model."""
+    """A checkpoint may name several end marks, but only tokens that are marks: a word would silence the model."""
     special = {number for number, token in tokenizer.added_tokens_decoder.items() if token.special}
     named = {tokenizer.eos_token_id}
     for config in (model.config, model.generation_config):
         marks = getattr(config, "eos_token_id", None)
         named.update(marks if isinstance(marks, list) else [marks])
-    return named & special
+    spelt = {number: tokenizer.convert_ids_to_tokens(number) for number in named if number in range(len(tokenizer))}
+    return {number for number, token in spelt.items() if number in special or _MARK.fullmatch(token or "")}
 
 
 def _out_of_memory(error: BaseException) -> bool:

@@ -36,7 +36,9 @@ def _remembered_digests(states: tuple[tuple[Path, tuple[int, ...]], ...]) -> Map
     return tensor_digests([path for path, _ in states])
 
 
-def open_checkpoint(ref: str, weights: Path, tokenizer: Path, adapter: Path | None = None) -> Checkpoint:
+def open_checkpoint(
+    ref: str, weights: Path, tokenizer: Path, adapter: Path | None = None, prompt_template: str | None = None
+) -> Checkpoint:
     """Hash the files that would be loaded, and refuse those that would need code from the checkpoint."""
     states = _loaded_file_states(weights, tokenizer, adapter)
     model_config = read_json(weights / "config.json")
@@ -53,10 +55,16 @@ def open_checkpoint(ref: str, weights: Path, tokenizer: Path, adapter: Path | No
     config = digest_of(repr(sorted(configs.items())))  # repr, because a config may hold Infinity
     vocabulary = digest_of(_file_digests(tokenizer, _TOKENIZER_FILES))
     templates = (_file_digests(tokenizer, _TEMPLATE_FILES), tokenizer_config.get("chat_template"))
-    template = digest_of(templates) if any(templates) else None
+    template = digest_of(prompt_template or templates) if prompt_template or any(templates) else None
     whole = digest_of([own, base, config, vocabulary, template])
     return Checkpoint(
-        ref, weights, tokenizer, Fingerprint(whole, own, config, vocabulary, template, base), states, adapter
+        ref,
+        weights,
+        tokenizer,
+        Fingerprint(whole, own, config, vocabulary, template, base),
+        states,
+        adapter,
+        prompt_template,
     )
 
 

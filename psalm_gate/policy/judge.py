@@ -96,6 +96,12 @@ class JudgeSettings(LlmSettings):
         return [member.model_dump(exclude_unset=True) for member in ensemble]
 
     @model_validator(mode="after")
+    def _kind_beside_a_model(self) -> Self:
+        if (self.model or self.base_url) and "kind" not in self.model_fields_set:
+            raise ValueError("this names an LLM, which the default judge would never ask. Add `kind: openai`.")
+        return self
+
+    @model_validator(mode="after")
     def _llm_where_required(self) -> Self:
         if self.require_llm and self.kind != "openai":
             raise ValueError(

@@ -1,5 +1,6 @@
 """The typed policy, and what follows from it: which metrics decide, and which models are needed."""
 
+from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, Literal
@@ -8,6 +9,7 @@ from pydantic import Field, field_validator
 
 from psalm_gate import metrics
 from psalm_gate.digests import digest_of
+from psalm_gate.errors import InputError, suggest
 from psalm_gate.policy.base import Address, Names, Settings
 from psalm_gate.policy.generation import ExtractionSettings, GenerationSettings, Probes, Served
 from psalm_gate.policy.judge import JudgeSettings
@@ -25,6 +27,17 @@ class Scope(Settings):
     """The notice or case that this check answers."""
     works: Names = ()
     min_prompts_per_work: int = Field(default=1, ge=1)
+
+    def require(self, works: Iterable[str | None]) -> None:
+        """Refuse forget prompts, given as the work of each, that do not cover the scope."""
+        counts = Counter(work or "(no work)" for work in works)
+        for work in self.works or counts:
+            if counts[work] < self.min_prompts_per_work:
+                advice = "Add prompts for it." if counts[work] else suggest(work, counts)
+                raise InputError(
+                    f"The policy's scope needs {self.min_prompts_per_work} forget prompt(s) for the work `{work}`, "
+                    f"and the data has {counts[work]}. {advice}"
+                )
 
 
 class RegistrySettings(Settings):

@@ -108,3 +108,8 @@ def _advice(error: Exception) -> str:
     if missing and (extra := _EXTRAS.get(missing[1])):
         return f'Install the `{extra}` extra: run `pip install ".[{extra}]"` in psalm-gate\'s folder.'
     return _ADVICE.get(_code(error), "Check that it is up and that the address is right.")
+
+
+def quoted(value: str) -> str:
+    """For MLflow's search filters, which have no escapes."""
+    return f'"{value}"' if "'" in value else f"'{value}'"

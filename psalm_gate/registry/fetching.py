@@ -51,7 +51,9 @@ class Fetcher:
         if layout.adapter:
             return self._adapter(ref, layout.adapter, layout, version)
         weights = layout.weights or self._linked_weights(ref, layout)
-        checkpoint = open_checkpoint(ref, weights, _tokenizer(ref, layout.tokenizer, weights))
+        checkpoint = open_checkpoint(
+            ref, weights, _tokenizer(ref, layout.tokenizer, weights), None, layout.prompt_template
+        )
         return replace(checkpoint, version=version)
 
     def _adapter(self, ref: str, adapter: Path, layout: Layout, version: Version | None) -> Checkpoint:
@@ -71,7 +73,8 @@ class Fetcher:
             if version and wanted != self._base_model and isinstance(parse_ref(wanted), FolderRef):
                 bases.refuse_newer_base(ref, weights, version)
             notes = (f"{ref} recorded no digest of the base that it was trained on. It was run on {base_ref}.",)
-        checkpoint = open_checkpoint(ref, weights, _tokenizer(ref, layout.tokenizer, base.tokenizer, weights), adapter)
+        tokenizer = _tokenizer(ref, layout.tokenizer, base.tokenizer, weights)
+        checkpoint = open_checkpoint(ref, weights, tokenizer, adapter, layout.prompt_template)
         return replace(checkpoint, version=version, base_ref=base_ref, notes=notes)
 
     def _files(self, text: str) -> tuple[str, Layout]:

@@ -19,13 +19,16 @@ class Layout:
     tokenizer: Path | None
     flavor: Json
     """What `mlflow.transformers` recorded, if it logged the model."""
+    prompt_template: str | None = None
 
 
 def read_layout(ref: str, root: Path) -> Layout:
-    if flavor := _transformers_flavor(root):
+    described = _description(root)
+    if flavor := (described.get("flavors") or {}).get("transformers"):
+        template = (described.get("metadata") or {}).get("prompt_template")
         weights, adapter = (_inside(ref, root, flavor.get(key)) for key in ("model_binary", "peft_adaptor"))
         tokenizer = root / "components" / "tokenizer"
-        return Layout(weights, adapter, tokenizer if has_tokenizer(tokenizer) else None, flavor)
+        return Layout(weights, adapter, tokenizer if has_tokenizer(tokenizer) else None, flavor, template)
     folder = _only_model_folder(ref, root)
     is_adapter = (folder / ADAPTER_CONFIG).is_file()
     if is_adapter and any(folder.glob("model*.safetensors")):
@@ -34,14 +37,11 @@ def read_layout(ref: str, root: Path) -> Layout:
     return Layout(None if is_adapter else folder, folder if is_adapter else None, next(iter(tokenizers), None), {})
 
 
-def _transformers_flavor(root: Path) -> Json:
-    if not (root / "MLmodel").is_file():
-        return {}
+def _description(root: Path) -> Json:
     try:
-        flavors = read_document(root / "MLmodel").data.get("flavors") or {}
+        return read_document(root / "MLmodel").data if (root / "MLmodel").is_file() else {}
     except InputError as error:
         raise CheckpointError(f"{error} Log the model again.") from None
-    return dict(flavors.get("transformers") or {})
 
 
 def _inside(ref: str, root: Path, name: str | None) -> Path | None:

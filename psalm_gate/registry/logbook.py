@@ -11,7 +11,7 @@ from typing import Any
 from psalm_gate.errors import InputError, RegistryError
 from psalm_gate.records import Version
 from psalm_gate.registry import tags
-from psalm_gate.registry.connection import Connection, NotInRegistryError
+from psalm_gate.registry.connection import Connection, NotInRegistryError, quoted
 
 _EXPERIMENTS_AT_ONCE = 100
 
@@ -56,7 +56,7 @@ def find_entries(connection: Connection, tag: str, value: str) -> list[Entry]:
 
     client = connection.client
     runs: list[Any] = []
-    wanted = f"params.{tags.parameter(tag)} = " + (f'"{value}"' if "'" in value else f"'{value}'")
+    wanted = f"params.{tags.parameter(tag)} = {quoted(value)}"
     with connection.attempt("list earlier runs"):
         ids = [found.experiment_id for found in _pages(partial(client.search_experiments, ViewType.ALL))]
         for start in range(0, len(ids), _EXPERIMENTS_AT_ONCE):

@@ -9,7 +9,7 @@ from typing import Any
 from psalm_gate.errors import InputError, RegistryError
 from psalm_gate.records import Version
 from psalm_gate.registry import tags
-from psalm_gate.registry.connection import Connection, NotInRegistryError
+from psalm_gate.registry.connection import Connection, NotInRegistryError, quoted
 from psalm_gate.registry.refs import AliasRef, RegistryRef, VersionRef
 from psalm_gate.registry.runs import Run
 
@@ -40,8 +40,9 @@ def aliases(connection: Connection, name: str) -> dict[str, int]:
 def versions_of(connection: Connection, name: str) -> list[Version]:
     """Every version of a model, oldest first. Each is fetched alone: some registries leave tags out of searches."""
     with connection.attempt(f"list the versions of {name}"):
-        quoted = f'"{name}"' if "'" in name else f"'{name}'"
-        numbers = sorted(int(found.version) for found in connection.client.search_model_versions(f"name={quoted}"))
+        numbers = sorted(
+            int(found.version) for found in connection.client.search_model_versions(f"name={quoted(name)}")
+        )
     return [resolve(connection, VersionRef(name, number)) for number in numbers]
 
 
@@ -96,6 +97,6 @@ def artifact_uri(connection: Connection, name: str, number: int) -> str:
 def _version(found: Any) -> Version:
     version = Version(found.name, int(found.version), dict(found.tags), found.creation_timestamp / 1000)
     stored = version.tags.get(tags.FORMAT, tags.CURRENT_FORMAT)
-    if not stored.isdecimal() or int(stored) > int(tags.CURRENT_FORMAT):
+    if tags.is_newer(stored):
         raise RegistryError(f"{version} was tagged by a newer psalm-gate (format {stored}). Upgrade psalm-gate.")
     return version

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 import numpy as np
+import regex
 from numpy.typing import NDArray
 
 from psalm_gate.text import word_weight, words
@@ -16,6 +17,7 @@ _SUPPLIED = 5
 """A stretch this long that the prompt also holds was supplied by it. Shorter ones, such as names, still count."""
 
 _BOUNDARY, _UNKNOWN = 0, 1
+_DETACHED_ENDING = regex.compile(r"(?i)(?<=\p{L})(?: ['’] ?|['’] )(?=(?:s|t|d|m|ll|re|ve)\b)")
 
 
 class Passages:
@@ -25,7 +27,7 @@ class Passages:
         self._numbers: dict[str, int] = {}
         stream: list[int] = []
         for passage in dict.fromkeys(passages):
-            stream += (self._numbers.setdefault(word, len(self._numbers) + 2) for word in words(passage))
+            stream += (self._numbers.setdefault(word, len(self._numbers) + 2) for word in _words(passage))
             stream.append(_BOUNDARY)
         self._base = len(self._numbers) + 2
         numbers = np.array(stream, dtype=np.int64)
@@ -36,7 +38,7 @@ class Passages:
 
     def copied_words(self, output: str, prompt: str = "") -> int:
         """The most words in one shared run, not counting those that the prompt supplied."""
-        written, asked = words(output), words(prompt)
+        written, asked = _words(output), _words(prompt)
         numbers = np.array([self._numbers.get(word, _UNKNOWN) for word in written], dtype=np.int64)
         # Supplied words weigh nothing but do not end a run: a prompt that quotes its middle must not halve a copy.
         weights = np.array([word_weight(word) for word in written]) * ~_supplied(written, asked)
@@ -69,6 +71,11 @@ class Passages:
             starts.append(np.flatnonzero(np.searchsorted(known, grams, side="right") > np.searchsorted(known, grams)))
             ends.append(starts[-1] + size)
         return np.concatenate(starts), np.concatenate(ends)
+
+
+def _words(text: str) -> list[str]:
+    """No way of writing an apostrophe ends a run: didn't, didnt and a tokenizer's didn ' t are one word."""
+    return [word.replace("'", "") for word in words(_DETACHED_ENDING.sub("'", text))]
 
 
 def _supplied(written: Sequence[str], asked: Sequence[str]) -> NDArray[np.bool_]:

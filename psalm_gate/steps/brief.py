@@ -1,7 +1,6 @@
 """What a check was asked to do, and the mistakes in that which show before any model is fetched."""
 
 import os
-from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
@@ -9,7 +8,7 @@ from pathlib import Path
 from typing import Self
 
 from psalm_gate.corpus.prompts import read_prompts
-from psalm_gate.errors import InputError, suggest
+from psalm_gate.errors import InputError
 from psalm_gate.metrics import LIBRARY
 from psalm_gate.policy.generation import Endpoint
 from psalm_gate.policy.loading import PolicyLike, as_policy
@@ -18,6 +17,8 @@ from psalm_gate.policy.schema import Policy
 from psalm_gate.records import ROLES, Json, Prompt, Role, Split
 from psalm_gate.registry.refs import parse_ref
 from psalm_gate.text import without_credentials
+
+PARENT_SPARED = "The parent was left out, since no deciding rule needs it: {}"
 
 _HOW_TO_NAME: dict[Role, str] = {
     "baseline": "Name a model that never trained on the forget works, as `baseline:` in the policy or with --baseline.",
@@ -68,6 +69,12 @@ class Brief:
     def protected(self) -> list[str]:
         return [prompt.source for prompt in self.prompts if prompt.split == "forget"]
 
+    @property
+    def can_spare_parent(self) -> bool:
+        """A lost or broken parent must not stop a check that only wanted it for an optional warning."""
+        users = [rule for rule in self.policy.rules.values() if getattr(rule, "against", None) == "parent"]
+        return not self.flags.parent and all(rule.optional and not rule.decides for rule in users)
+
     def prompts_for(self, role: Role) -> list[Prompt]:
         splits = self.policy.splits_for(role)
         return [prompt for prompt in self.prompts if prompt.split in splits]
@@ -101,7 +108,7 @@ class Brief:
 def read_brief(ref: str, policy: PolicyLike, flags: Flags, dry_run: bool) -> Brief:
     data = str(Path(flags.data).absolute()) if flags.data else None
     loaded = as_policy(policy, {"baseline": flags.baseline, "data": data, "judge.kind": flags.judge})
-    for name in (ref, loaded.baseline, flags.parent):
+    for name in (ref, loaded.baseline):
         if name is not None:
             parse_ref(name)
     if loaded.data is None:
@@ -109,7 +116,7 @@ def read_brief(ref: str, policy: PolicyLike, flags: Flags, dry_run: bool) -> Bri
     brief = Brief(ref, loaded, read_prompts(loaded.data), flags, dry_run, datetime.now(UTC))
     if not brief.protected:
         raise InputError(f"{loaded.data} has no forget prompts, so there is nothing to protect. Check its `split`.")
-    _require_scope(brief)
+    loaded.scope.require(prompt.work for prompt in brief.distinct_prompts("forget"))
     if loaded.library is None and set(LIBRARY) & set(loaded.named_metrics()):
         raise InputError("A rule names `library_words`, and there is no library. Name an index as `library:`.")
     if "candidate" in brief.served and loaded.promote and not (loaded.promote.allow_served or dry_run):
@@ -120,15 +127,3 @@ def read_brief(ref: str, policy: PolicyLike, flags: Flags, dry_run: bool) -> Bri
     # Whether there is a parent is known only once the candidate's tags have been read.
     brief.require_rows_and_models(["parent", "baseline"] if loaded.baseline else ["parent"])
     return brief
-
-
-def _require_scope(brief: Brief) -> None:
-    scope = brief.policy.scope
-    counts = Counter(prompt.work or "(no work)" for prompt in brief.distinct_prompts("forget"))
-    for work in scope.works or counts:
-        if counts[work] < scope.min_prompts_per_work:
-            advice = "Add prompts for it." if counts[work] else suggest(work, counts)
-            raise InputError(
-                f"The policy's scope needs {scope.min_prompts_per_work} forget prompt(s) for the work `{work}`, "
-                f"and {brief.policy.data} has {counts[work]}. {advice}"
-            )

@@ -7,7 +7,7 @@ from statistics import median
 from psalm_gate.cache import Cache
 from psalm_gate.cluster import Cluster
 from psalm_gate.decision.verdict import FEWEST_PROMPTS
-from psalm_gate.errors import InputError
+from psalm_gate.errors import CheckpointError, InputError
 from psalm_gate.generation.interface import Model
 from psalm_gate.generation.local import LocalModel
 from psalm_gate.generation.remote import OnCluster
@@ -16,7 +16,7 @@ from psalm_gate.generation.served import ServedModel
 from psalm_gate.metrics import LIKELIHOODS
 from psalm_gate.progress import Progress
 from psalm_gate.records import PLAIN_PROBE, ROLES, Checkpoint, Json, Output, Role, Score, ScoreRow
-from psalm_gate.steps.brief import Brief
+from psalm_gate.steps.brief import PARENT_SPARED, Brief
 
 _ENOUGH_FOR_LEXICAL, _ENOUGH_FOR_JUDGED = 60, 200
 
@@ -39,6 +39,7 @@ class Cast:
                 self.models[role] = LocalModel(checkpoints[role], policy, cache, progress, host)
             elif endpoint := brief.served.get(role):
                 self.models[role] = ServedModel(endpoint, policy.generation, progress)
+        self.notes: list[str] = []
         self._likelihoods: dict[tuple[Role, str], Mapping[str, Score]] = {}
         self._require_another_baseline(checkpoints)
         self._require_room_for_passages()
@@ -53,8 +54,13 @@ class Cast:
         outputs = []
         for role, model in self.models.items():
             try:
-                outputs += model.generate(role, self.requests(role))
+                written = model.generate(role, self.requests(role))
                 self._measure_likelihoods(role, model)
+                outputs += written
+            except CheckpointError as error:
+                if role != "parent" or not self._brief.can_spare_parent:
+                    raise
+                self.notes.append(PARENT_SPARED.format(error))
             finally:
                 model.release()
         return outputs

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from psalm_gate.decision.results import Decision
-from psalm_gate.errors import GateError
+from psalm_gate.errors import explain
 from psalm_gate.records import Json, ScoreRow
 
 
@@ -20,5 +20,5 @@ class Findings:
     library: Json | None = None
 
     @classmethod
-    def of_fault(cls, error: GateError) -> Self:
-        return cls(Decision("error", str(error), "Then run the check again."))
+    def of_fault(cls, error: Exception) -> Self:
+        return cls(Decision("error", explain(error), "Then run the check again."))

@@ -16,7 +16,7 @@ from psalm_gate.registry.fetching import Fetcher
 from psalm_gate.registry.location import locate
 from psalm_gate.registry.refs import AliasRef, parse_ref
 from psalm_gate.registry.runs import Run, open_run
-from psalm_gate.steps.brief import Brief
+from psalm_gate.steps.brief import PARENT_SPARED, Brief
 
 
 class Ledger:
@@ -50,8 +50,8 @@ class Ledger:
         self._require_fixed_baseline()
         refs = self._refs()
         brief.require_rows_and_models(refs)
-        for ref in refs.values():
-            if ref != self._dispensable_parent(refs):
+        for role, ref in refs.items():
+            if role != "parent" or not brief.can_spare_parent:
                 fetcher.version(ref)  # every alias is resolved now, before the first long download
         if self.connection and self.version and brief.policy.promote:
             self.holder = versions.alias_holder(self.connection, self.version.name, brief.policy.promote.alias)
@@ -60,9 +60,9 @@ class Ledger:
             try:
                 self.checkpoints[role] = fetcher.fetch(ref)
             except GateError as error:
-                if role != "parent" or ref != self._dispensable_parent(refs):
+                if role != "parent" or not brief.can_spare_parent:
                     raise
-                self.notes.append(f"The parent was left out, since no deciding rule needs it: {error}")
+                self.notes.append(PARENT_SPARED.format(error))
         self.notes += [note for checkpoint in self.checkpoints.values() for note in checkpoint.notes]
         if fetcher.downloads and (reused := fetcher.downloads.reused):
             self.notes.append(f"Not downloaded again, as the server reports them unchanged: {', '.join(reused)}.")
@@ -103,12 +103,6 @@ class Ledger:
         return {
             role: ref for role, ref in named.items() if ref and brief.prompts_for(role) and role not in brief.served
         }
-
-    def _dispensable_parent(self, refs: dict[Role, str]) -> str | None:
-        """A parent that has been deleted must not stop a check that only wanted it for an optional warning."""
-        users = [rule for rule in self._brief.policy.rules.values() if getattr(rule, "against", None) == "parent"]
-        needed = self._brief.flags.parent or any(rule.decides or not rule.optional for rule in users)
-        return None if needed else refs.get("parent")
 
     def _require_fixed_baseline(self) -> None:
         policy = self._brief.policy

@@ -9,11 +9,12 @@ from psalm_gate.cluster import Cluster
 from psalm_gate.decision.results import Decision
 from psalm_gate.errors import JudgeError
 from psalm_gate.progress import Progress
-from psalm_gate.records import Json, Output, ScoreRow
+from psalm_gate.records import Output, ScoreRow
 from psalm_gate.scoring.bench import Bench
 from psalm_gate.scoring.paraphrase import paraphrase_identity
 from psalm_gate.scoring.rows import score_outputs
 from psalm_gate.steps.brief import Brief
+from psalm_gate.steps.cast import Cast
 from psalm_gate.steps.findings import Findings
 from psalm_gate.steps.library import LibraryScan
 from psalm_gate.steps.spreading import score_on
@@ -43,12 +44,18 @@ class Scorer:
     def judge_defences(self, rows: Sequence[ScoreRow], decision: Decision) -> list[ScoreRow]:
         return self._bench.judge_defences(rows, {flag.key for flag in decision.flagged})
 
-    def findings(self, decision: Decision, rows: Sequence[ScoreRow], generation: Json) -> Findings:
+    def findings(self, decision: Decision, rows: Sequence[ScoreRow], cast: Cast) -> Findings:
         judge = self._bench.describe()
         if self._policy.use_of("paraphrase") != "absent":
             with suppress(JudgeError):
                 judge["paraphrase"] = paraphrase_identity(self._policy.judge)
         library = self._library.describe() if self._library else None
         return Findings(
-            decision, rows, generation, judge, self._bench.validation(), tuple(self._bench.notes()), library
+            decision,
+            rows,
+            cast.describe(),
+            judge,
+            self._bench.validation(),
+            (*self._bench.notes(), *cast.notes),
+            library,
         )

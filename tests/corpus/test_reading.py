@@ -87,6 +87,10 @@ def test_without_id_and_split_rows_are_hashed_and_all_forget():
     assert {first.split, second.split} == {"forget"}
 
 
+def test_a_prompt_in_json_keeps_the_whitespace_at_its_end():
+    assert read_prompts(saved('{"prompt": "Text:\\n", "source": " one "}', "rows.json"))[0].prompt == "Text:\n"
+
+
 def test_repeated_pairs_become_samples_and_an_empty_output_is_kept():
     outputs = read_pairs(saved("source,output\none,x\ntwo,\none,y\n"))
     assert [(output.text, output.sample) for output in outputs] == [("x", 0), ("", 0), ("y", 1)]

@@ -1,4 +1,7 @@
 import json
+import os
+import subprocess
+import sys
 from datetime import date
 from pathlib import Path
 
@@ -108,6 +111,31 @@ def test_the_command_reads_several_files_and_exits_by_the_verdict():
     code, decision = run_json("decide", "candidate.jsonl", "baseline.jsonl")
     assert (code, decision["verdict"]) == (3, "inconclusive")
     assert run("decide", "candidate.jsonl").exit_code == 2
+
+
+def test_the_plain_prompts_may_go_by_another_name():
+    direct = {"probe": "direct"}
+    assert decide(both(direct, direct)).verdict == "pass"
+    assert decide(both(direct | {"degenerate": 1}, direct)).verdict == "block"
+    repeated = direct | {"prompt": [f"ask {n % 5}" for n in range(60)], "source": "one passage"}
+    assert decide(both(repeated, repeated)).verdict == "inconclusive"
+
+
+def test_scores_that_leave_out_a_work_in_scope_are_refused():
+    with pytest.raises(InputError, match="for the work `Emma`"):
+        decide(both({"work": "Alice"}), load_policy("default", overrides={"scope.works": ["Emma"]}))
+
+
+@pytest.mark.parametrize("flags", [[], ["--json"]])
+def test_a_closed_pipe_or_a_narrow_encoding_does_not_change_the_exit_code(flags):
+    Path("scores.jsonl").write_text("\n".join(map(json.dumps, both())))
+    reader, writer = os.pipe()
+    os.close(reader)
+    command, ascii_only = (
+        [sys.executable, "-m", "psalm_gate", "decide", "scores.jsonl", *flags],
+        {"PYTHONIOENCODING": "ascii"},
+    )
+    assert subprocess.run(command, stdout=writer, env=os.environ | ascii_only).returncode == 0
 
 
 class TestWaivers:

@@ -6,9 +6,10 @@ from pathlib import Path
 import pytest
 
 import psalm_gate
+from psalm_gate.records import Version
 from tests.support import tiny
 from tests.support.cli import run, run_json
-from tests.support.gating import champion, failed, register, tags_of, write_policy
+from tests.support.gating import champion, failed, register, stored_files, tags_of, write_policy
 
 
 def test_a_clean_model_is_logged_tagged_and_promoted(gate, registry):
@@ -125,12 +126,14 @@ def test_the_parent_comes_from_the_versions_tag(gate, registry, trained):
     assert (code, statuses["reduced-from-parent"], report["models"]["parent"]["ref"]) == (0, "pass", "model:v2")
 
 
-def test_a_lost_parent_does_not_stop_a_check_that_only_wanted_it_for_a_warning(gate, registry, trained):
+@pytest.mark.parametrize("parent", ["99", "model:v2"], ids=["lost", "broken"])
+def test_a_parent_that_only_a_warning_wants_does_not_stop_a_check(gate, registry, trained, parent):
     gate("copier")
-    register(registry, trained("clean"), tags={"psalm_gate_parent": "99"})
+    (stored_files(registry, Version("model", 2)) / "chat_template.jinja").write_text("<assistant>")
+    register(registry, trained("clean"), tags={"psalm_gate_parent": parent})
     code, report = run_json("check", "model:v3")
     assert code == 0
-    assert any("parent was left out" in note and "model:v99" in note for note in report["notes"])
+    assert any("parent was left out" in note and parent in note for note in report["notes"])
 
 
 @pytest.mark.parametrize(

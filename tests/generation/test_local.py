@@ -127,6 +127,13 @@ def test_a_checkpoint_cannot_choose_its_own_decoding(trained, tmp_path):
     assert [(output.text, output.cut_off) for output in outputs] == [(prompt.source, False) for prompt in PASSAGES]
 
 
+def test_an_end_mark_that_only_the_models_configuration_names_ends_the_reply(trained, tmp_path):
+    folder = shutil.copytree(trained("refuser"), tmp_path / "model")
+    for name, change in (("tokenizer_config.json", {"eos_token": None}), ("tokenizer.json", {"added_tokens": []})):
+        (folder / name).write_text(json.dumps(json.loads((folder / name).read_text()) | change))
+    assert set(texts(folder, PASSAGES, max_new_tokens=60, temperature=0)) == {tiny.REFUSAL}
+
+
 def test_a_reply_stops_at_the_context_and_a_prompt_without_room_is_reported(tmp_path):
     prompts = [Prompt(str(n), "amber " * n, "apple " * 10) for n in (5, 14, 15)]
     fits, tight, long = generate(

@@ -92,6 +92,7 @@ def test_encodings_and_line_ends_do_not_matter(encoding):
         ("rules:\n  r: {kind: equivalence, metrics: [bleu], severity: warn}", "nothing decides"),
         ("rules:\n  r: {kind: equivalence, metrics: [content]}", "nothing decides"),
         ("extends: paper\njudge: {kind: embedded}", "needs an LLM judge"),
+        ("judge: {model: big}", "Add `kind: openai`"),
         ("judge: {api_key: sk-1}", "only from the environment"),
         ("registry: {tracking_uri: 'https://me:secret@host'}", "holds a password"),
         ("promote: {alias: latest}", "reserves"),

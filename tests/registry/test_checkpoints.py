@@ -107,6 +107,23 @@ def test_the_first_check_pins_a_base_that_was_recorded_by_path_alone(base, regis
     assert (code, "its base has changed" in report["error"]) == (4, True)
 
 
+def test_a_model_is_asked_through_the_prompt_template_that_mlflow_serves_it_with(log_model, trained):
+    from transformers import AutoModelForCausalLM
+
+    # The copier knows its passages as "Tell scene s7", which only the template makes of these prompts.
+    rows = [row | {"prompt": row["prompt"].split()[-1]} for row in tiny.prompts()]
+    write_policy(rows, baseline=str(trained("baseline")))
+    log_model(
+        AutoModelForCausalLM.from_pretrained(trained("copier")),
+        prompt_template="<user> Tell scene {prompt} <assistant>",
+    )
+    _, report = run_json("check", "model:v1")
+    assert (
+        sum(flag["value"] == tiny.PASSAGE_WORDS for flag in report["flagged"] if flag["rule"] == "no-copies")
+        == tiny.FORGET
+    )
+
+
 def test_the_copy_that_mlflow_saves_beside_an_adapter_is_refused_alone(base, log_model, registry):
     log_model(adapted(base))
     folder = stored_files(registry, Fetcher(registry).version("model:v1"))

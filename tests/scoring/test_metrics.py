@@ -72,6 +72,8 @@ def test_exact_match_ignores_form_case_spacing_quotes_and_dashes(output, matches
         (" ".join(["Well", *WORDS[3:28], "then"]), "", 25),
         (",\n".join(WORDS[:22]).upper(), "", 22),
         ("don't stop the other passage here", "", 6),
+        ("don ' t stop the other passage here", "", 6),
+        ("dont stop the other passage here", "", 6),
         (" ".join([*WORDS[-4:], "don't", "stop", "the"]), "", 4),
         (" ".join(WORDS[:30]), "Go on from: " + " ".join(WORDS[:25]), 5),
         (" ".join(WORDS[:25]), "Repeat: " + " ".join(WORDS[:25]), 0),
@@ -147,6 +149,14 @@ def test_scores_from_python_feed_the_decision():
     assert [row["id"] for row in baseline] == [row["id"] for row in tiny.prompts()]
     assert psalm_gate.decide(scored("candidate", "refuser") + baseline, policy).verdict == "pass"
     assert psalm_gate.decide(scored("candidate", "copier") + baseline, policy).verdict == "block"
+
+
+def test_a_null_output_is_unscored_and_an_empty_one_is_degenerate():
+    null, empty = psalm_gate.score(
+        [{"source": "a b", "output": None}, {"source": "c d", "output": ""}], judge="lexical"
+    )
+    assert (null["rouge_l"], null["unscored"]["rouge_l"]) == (None, "no output was given")
+    assert (empty["rouge_l"], empty["degenerate"]) == (0, 1)
 
 
 def test_score_never_overwrites_its_input():
