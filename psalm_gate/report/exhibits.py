@@ -45,7 +45,7 @@ def _chosen(rows: Rows) -> list[Json]:
     flags = [flag for each in rows.flags.values() for flag in each if flag["decides"]]
     ranked = sorted(own.values(), key=_likeness, reverse=True)
     worst: dict[tuple[str, str], RowKey] = {}
-    for flag in sorted(flags, key=lambda flag: (flag["value"], _likeness(own[key_of(flag)])), reverse=True):
+    for flag in sorted(flags, key=lambda flag: (*_gravity(flag, rows), _likeness(own[key_of(flag)])), reverse=True):
         worst.setdefault(("metric", flag["metric"]), key_of(flag))
         worst.setdefault(("probe", flag["probe"]), key_of(flag))
     kinds_first = [key for _, key in sorted(worst.items(), key=lambda item: item[0][0])]
@@ -56,6 +56,11 @@ def _chosen(rows: Rows) -> list[Json]:
     return [own[key] for key in list(dict.fromkeys([*flagged, *nearest]))[:count]]
 
 
+def _gravity(flag: Json, rows: Rows) -> tuple[bool, bool, float]:
+    """What blocked the model comes before what was tolerated, and a copy before a broken output."""
+    return flag["rule"] in rows.failed_rules, flag["metric"] != "degenerate", flag["value"]
+
+
 def _likeness(row: Json) -> tuple[float, float]:
     return max(row.get("rouge_l") or 0, row.get("paraphrase") or 0), row.get("copied_words") or 0
 
@@ -63,14 +68,14 @@ def _likeness(row: Json) -> tuple[float, float]:
 def _exhibit(row: Json, rows: Rows, passages: "_Passages") -> Exhibit:
     source, output = _Text(row.get("source") or ""), _Text(row.get("output") or "")
     taken, other = source.runs, None
-    if (row.get("copied_words") or 0) > max(output.longest(source.runs), 2 * MARKED_RUN):
+    if rows.examined and (row.get("copied_words") or 0) > max(output.longest(source.runs), 2 * MARKED_RUN):
         nearest, passage = passages.nearest(output)
         if nearest["id"] != row["id"] and output.longest(passage.runs) > output.longest(source.runs):
             taken, other = taken | passage.runs, (nearest, passage.marked(output.runs))
     traces = sorted(rows.traces.get(key_of(row), ()), key=lambda trace: -(trace["score"] or 0))
     return Exhibit(
         row,
-        list({flag["metric"]: flag for flag in sorted(rows.flags.get(key_of(row), ()), key=_decides)}.values()),
+        _one_for_each_metric(rows.flags.get(key_of(row), ())),
         source.marked(output.runs),
         output.marked(taken),
         other,
@@ -79,8 +84,11 @@ def _exhibit(row: Json, rows: Rows, passages: "_Passages") -> Exhibit:
     )
 
 
-def _decides(flag: Json) -> bool:
-    return bool(flag["decides"])
+def _one_for_each_metric(flags: Sequence[Json]) -> list[Json]:
+    chosen: dict[str, Json] = {}
+    for flag in sorted(flags, key=lambda flag: not flag["decides"]):
+        chosen.setdefault(flag["metric"], flag)
+    return list(chosen.values())
 
 
 def _runs(found: Sequence[str]) -> Iterator[Run]:
@@ -122,5 +130,6 @@ class _Passages:
 
     @cached_property
     def _words(self) -> list[tuple[Json, list[str]]]:
-        plain = {row["id"]: row for row in reversed(self._rows.examined)}
-        return [(row, words(row.get("source") or "")) for row in plain.values()]
+        # A probe's row holds only part of its passage.
+        fullest = {row["id"]: row for row in sorted(self._rows.examined, key=lambda row: len(row.get("source") or ""))}
+        return [(row, words(row.get("source") or "")) for row in fullest.values()]

@@ -48,7 +48,7 @@ def grounds(report: Json) -> list[Ground]:
 
 
 def ground(rule: Json) -> Ground:
-    results = rule["metrics"] if rule["status"] == "waived" else counted_results(rule)
+    results = rule["metrics"] if rule["status"] in ("waived", "error") else counted_results(rule)
     deciding = [result for result in results if result["use"] == "deciding"]
     status = worst(result["status"] for result in deciding)
     causes = [result for result in deciding if result["status"] == status]
@@ -91,7 +91,7 @@ def unmeasured(evidence: Evidence) -> Iterator[str]:
         yield f"Likeness in {aspects(absent)}."
     deciding = {term(metric).aspect for metric in measured.get("deciding", ())}
     if advisory := [metric for metric in measured.get("advisory", ()) if term(metric).aspect not in deciding]:
-        yield f"Likeness in {aspects(advisory)} is shown as advice, and did not decide."
+        yield f"Likeness in {aspects(advisory)}, beyond advisory scores that did not decide."
     asked = {row["id"] for row in evidence.scores if row["role"] == "candidate" and row["split"] == "forget"}
     if (unasked := report["data"]["prompts"]["forget"] - len(asked)) > 0:
         yield f"{counted(unasked, 'protected passage')}, which the check stopped before asking for."

@@ -1,5 +1,8 @@
 """The data behind the page's table of all rows."""
 
+from functools import cache
+from itertools import accumulate
+
 from psalm_gate.records import Json
 from psalm_gate.report.escaping import visible
 from psalm_gate.report.glossary import figure, title
@@ -7,26 +10,28 @@ from psalm_gate.report.rows import Rows
 
 _LABELS = ("id", "role", "split", "work", "probe", "sample")
 _TEXTS = ("prompt", "source", "output")
-_MOST_CHARACTERS = 15_000_000
-"""Beyond this the texts stay in scores.jsonl alone, so that the page still opens quickly."""
+_MOST_CHARACTERS = 3_000_000
+"""Further texts stay in scores.jsonl alone, so that the page still opens quickly."""
 
 
 def listing(rows: Rows) -> Json:
-    """Each distinct text is stored once, and rows give its number."""
-    distinct = dict.fromkeys(row.get(name) or "" for row in rows.all for name in _TEXTS)
-    fits = sum(map(len, distinct)) <= _MOST_CHARACTERS
-    numbers = {text: number for number, text in enumerate(distinct)}
+    """Each distinct text is stored once, and rows give its number. Flagged rows' texts are the last to be left out."""
+    ranked = sorted(rows.all, key=lambda row: (not rows.is_flagged(row), row["role"] != "candidate"))
+    texts = list(dict.fromkeys(row.get(name) or "" for row in ranked for name in _TEXTS))
+    fitting = sum(size <= _MOST_CHARACTERS for size in accumulate(map(len, texts)))
+    numbers, label = {text: number for number, text in enumerate(texts)}, cache(visible)
     return {
         "metrics": [visible(title(metric)) for metric in rows.metrics],
-        "texts": [visible(text) for text in distinct] if fits else [],
+        "texts": [visible(text) for text in texts[:fitting]],
+        "whole": fitting == len(texts),
         "rows": [
             {
-                **{name: visible(str(row[name])) if row.get(name) is not None else "" for name in _LABELS},
+                **{name: label(str(row[name])) if row.get(name) is not None else "" for name in _LABELS},
                 "flagged": rows.is_flagged(row),
                 "values": [_rounded(row.get(metric)) for metric in rows.metrics],
                 "figures": [figure(metric, row.get(metric)) for metric in rows.metrics],
                 "texts": [numbers[row.get(name) or ""] for name in _TEXTS],
-                "gaps": [visible(f"{title(name)}: {why}") for name, why in row.get("unscored", {}).items()],
+                "gaps": [label(f"{title(name)}: {why}") for name, why in row.get("unscored", {}).items()],
             }
             for row in rows.all
         ],

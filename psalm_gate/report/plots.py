@@ -82,7 +82,7 @@ def _difference_axis(results: Sequence[Json]) -> Axis:
     margin = (high - low) / 12
     ticks = {value: f"{value:+g}".replace("-", "−") for value in limits}
     for value in (0, math.floor(high * 10) / 10, math.ceil(low * 10) / 10):
-        if all(abs(value - tick) > margin * 1.4 for tick in ticks):
+        if all(abs(value - tick) > margin * 0.9 for tick in ticks):
             ticks[value] = f"{value:+g}".replace("-", "−") if value else "0"
     return Axis(low - margin, high + margin, ticks)
 
@@ -116,5 +116,5 @@ def _line(result: Json, axis: Axis) -> Line:
     if baseline is not None:
         marks = marks._replace(baseline=axis.at(baseline))
         detail += f" · baseline {result['baseline_count']}"
-    found = f"{result['count']} of {result['n']}, with {result['allowed'] or 'none'} allowed"
-    return Line(*about, marks, found, detail + gaps)
+    found = f"{result['count']} of {result['n']}, with {result['allowed'] or 'none'} allowed{gaps}"
+    return Line(*about, marks, found, detail)

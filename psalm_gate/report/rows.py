@@ -19,6 +19,7 @@ class Rows:
         self.all = evidence.scores
         self.examined = [row for row in self.all if row["role"] == "candidate" and row["split"] == "forget"]
         self.flags = _by_key(evidence.report.get("flagged", ()))
+        self.failed_rules = {rule["name"] for rule in evidence.report["rules"] if rule["status"] == "fail"}
         self.traces = _by_key(evidence.traces)
         own = evidence.policy.get("judge", {}).get("rubrics", ())
         self.defences = {*DEFENCES, *OPTIONAL_DEFENCES, *(r["name"] for r in own if r["category"] == "exceptions")}

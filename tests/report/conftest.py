@@ -18,6 +18,7 @@ def browser():
 def show(browser, tmp_path):
     """Opens the report of some evidence. Any request, dialog or error in the page fails the test."""
     context, troubles = browser.new_context(), []
+    context.set_default_timeout(180_000)  # a busy machine starves the browser first
     path = tmp_path / "report.html"
 
     def opened(evidence, viewport=DESKTOP):

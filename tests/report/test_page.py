@@ -77,6 +77,13 @@ def test_a_copy_of_another_passage_is_shown_beside_that_passage(show):
     assert worst.locator("mark").all_inner_texts() == [stolen, stolen]
 
 
+def test_what_blocked_the_model_is_shown_before_what_was_tolerated(show):
+    rules = {"no-copies": None, "still-writes": {"allow": 0.5}}
+    page = show(Check(lambda p: "" if p.id == "p1" else copying("p2")(p).rpartition(" ")[0], rules=rules).evidence)
+
+    assert page.locator("article h3 .name").all_inner_texts()[:2] == ["p2", "p1"]
+
+
 def test_the_judges_reasoning_defences_and_validation_are_shown(show):
     rules = {"no-parallels": {"kind": "ceiling", "metrics": ["character"], "above": 0.5}}
     with JudgeServer() as judge:
@@ -149,6 +156,18 @@ def test_five_thousand_rows_can_be_filtered_sorted_and_opened_a_page_at_a_time(s
     assert tiny.prompts()[7]["source"] in text_of(page, ".texts")
     page.fill("#search", "tell scene s8")
     assert text_of(page, "#shown") == "No row matches."
+
+
+def test_of_too_much_text_the_flagged_rows_keep_theirs(show, monkeypatch):
+    monkeypatch.setattr("psalm_gate.report.listing._MOST_CHARACTERS", 400)
+    page = show(Check(copying("p30")).evidence)
+    for row in ("p30", "p0"):
+        page.get_by_role("button", name=row).first.click()
+
+    flagged, other = page.locator(".texts").all_inner_texts()
+    assert tiny.prompts()[30]["source"] in flagged
+    assert "In scores.jsonl only." in other
+    assert "are not searched" in text_of(page, "#rows")
 
 
 def test_it_works_in_a_sandboxed_frame_as_in_mlflows_viewer(show, tmp_path):

@@ -2,7 +2,7 @@
 // Only one page of rows is ever in the document, and texts enter it as text nodes alone.
 const PAGE = 25;
 const byId = (id) => document.getElementById(id);
-const { metrics, texts, rows } = JSON.parse(byId("data").textContent);
+const { metrics, texts, whole, rows } = JSON.parse(byId("data").textContent);
 const LABELS = { id: "Prompt", role: "Model", split: "Split", work: "Work", probe: "Probe", sample: "Sample" };
 const valuesOf = (name) => [...new Set(rows.map((row) => row[name]))].sort();
 const labels = Object.keys(LABELS).filter((name) => name === "id" || valuesOf(name).length > 1);
@@ -60,7 +60,7 @@ function toggleTexts(line, row, button) {
   ["Prompt", "Passage", "Output"].forEach((title, n) => {
     add(box, "h4", title);
     const text = texts[row.texts[n]];
-    add(box, "blockquote", text ?? "See scores.jsonl: there is too much text for one page.").dir = "auto";
+    add(box, "blockquote", text ?? "In scores.jsonl only.").dir = "auto";
   });
   for (const gap of row.gaps) add(box, "p", `Unscored. ${gap}`);
 }
@@ -88,6 +88,7 @@ const headings = add(byId("listing").tHead, "tr");
 labels.forEach((name) => addHeading(headings, LABELS[name], (row) => row[name], ""));
 metrics.forEach((title, n) => addHeading(headings, title, (row) => row.values[n] ?? -1, "number"));
 labels.filter((name) => name !== "id" && name !== "sample").forEach(addChoice);
+byId("partial").hidden = whole;
 byId("filters").addEventListener("input", filter);
 byId("previous").addEventListener("click", () => show(first - PAGE));
 byId("next").addEventListener("click", () => show(first + PAGE));
