@@ -28,7 +28,7 @@ Overrides = Annotated[
 
 @pipeline.command()
 def run(
-    recipe: Annotated[str, typer.Argument(metavar="FILE", help="A recipe, or demo, paper, takedown or durability.")],
+    recipe: Annotated[str, typer.Argument(metavar="FILE", help="A recipe, or the name of a shipped one.")],
     overrides: Overrides = None,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="For all that it writes. Default: psalm-gate-out/RECIPE.")
