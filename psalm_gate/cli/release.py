@@ -1,6 +1,8 @@
 """`psalm-gate promote` and `psalm-gate rollback`."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -11,6 +13,7 @@ from psalm_gate.cli.shell import Shell, command
 from psalm_gate.errors import RegistryError
 
 if TYPE_CHECKING:
+    from psalm_gate.audit.clearance import Examiner
     from psalm_gate.audit.releasing import Move
 
 Alias = Annotated[str | None, typer.Option(metavar="NAME", help="The alias to move. Default: the policy's.")]
@@ -33,14 +36,9 @@ def promote(
     """Verify a passing check, hash the weights again, and move the alias. Exits 1 if it refuses."""
     with command(as_json) as shell:
         from psalm_gate.audit import releasing
-        from psalm_gate.audit.clearance import Examiner
-        from psalm_gate.audit.desk import Desk
-        from psalm_gate.audit.terms import Terms
-        from psalm_gate.evidence.keys import trusted_keys
 
-        with Desk(policy, tracking_uri, registry_uri, shell.progress) as desk:
-            examiner = Examiner(desk, trusted_keys(key or ()), Terms.current(policy, data, baseline, judge))
-            _carry_out(shell, lambda: releasing.promote(examiner, run, alias, reason))
+        with _examining(shell, key, policy, (data, baseline, judge), (tracking_uri, registry_uri)) as examiner:
+            _show(shell, releasing.promote(examiner, run, alias, reason))
 
 
 def rollback(
@@ -60,23 +58,32 @@ def rollback(
     """Return the alias to its previous holder, if that has passed under the current policy and data."""
     with command(as_json) as shell:
         from psalm_gate.audit import releasing
-        from psalm_gate.audit.clearance import Examiner
-        from psalm_gate.audit.desk import Desk
-        from psalm_gate.audit.terms import Terms
-        from psalm_gate.evidence.keys import trusted_keys
 
-        with Desk(policy, tracking_uri, registry_uri, shell.progress) as desk:
-            examiner = Examiner(desk, trusted_keys(key or ()), Terms.current(policy, data, baseline, judge))
-            _carry_out(shell, lambda: releasing.rollback(examiner, name, alias, reason, force))
+        with _examining(shell, key, policy, (data, baseline, judge), (tracking_uri, registry_uri)) as examiner:
+            _show(shell, releasing.rollback(examiner, name, alias, reason, force))
 
 
-def _carry_out(shell: Shell, work: Callable[[], "Move"]) -> None:
-    from psalm_gate.audit.clearance import RefusalError
+@contextmanager
+def _examining(
+    shell: Shell,
+    keys: list[Path] | None,
+    policy: str | None,
+    overrides: tuple[Path | None, str | None, str | None],
+    uris: tuple[str | None, str | None],
+) -> Iterator["Examiner"]:
+    from psalm_gate.audit.clearance import Examiner, RefusalError
+    from psalm_gate.audit.desk import Desk
+    from psalm_gate.audit.terms import Terms
+    from psalm_gate.evidence.keys import trusted_keys
 
     try:
-        move = work()
+        with Desk(policy, *uris, shell.progress) as desk:
+            yield Examiner(desk, trusted_keys(keys or ()), Terms.current(policy, *overrides))
     except RefusalError as refusal:
         refuse(shell, str(refusal), {"promoted": False})
+
+
+def _show(shell: Shell, move: "Move") -> None:
     if move.promotion.error:
         raise RegistryError(move.promotion.error)
     say(shell, move.grounds.notes, "yellow")
