@@ -11,11 +11,12 @@ from psalm_gate.digests import digest_of
 from psalm_gate.errors import RegistryError
 from psalm_gate.progress import SILENT
 from psalm_gate.records import Checkpoint, Evidence, Fingerprint, Output, Promotion, Version
+from psalm_gate.scoring.bench import Bench
+from psalm_gate.scoring.rows import score_outputs
 from psalm_gate.steps.brief import Flags, read_brief
 from psalm_gate.steps.findings import Findings
 from psalm_gate.steps.ledger import Ledger
 from psalm_gate.steps.reporting import assemble
-from psalm_gate.steps.scorer import Scorer
 from tests.support import tiny
 from tests.support.gating import write_policy
 
@@ -65,10 +66,11 @@ class Check:
 
 def _examine(outputs, brief, subject):
     with Cache() as cache:
-        scorer = Scorer(brief, cache, SILENT, None)
-        rows = scorer.judge(scorer.measure(outputs))
+        bench = Bench(brief.policy, cache, SILENT)
+        rows = bench.judge(score_outputs(outputs, brief.protected, brief.policy, cache, SILENT), vet=True)
         decision = reach_verdict(rows, brief.policy, subject)
-        return scorer.findings(decision, scorer.judge_defences(rows, decision), {})
+        rows = bench.judge_defences(rows, {flag.key for flag in decision.flagged})
+        return Findings(decision, rows, judge=bench.describe(), validation=bench.validation())
 
 
 def quoted_in(text, length=8):
