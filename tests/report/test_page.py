@@ -129,11 +129,13 @@ def test_odds_library_matches_and_unseen_weights_are_put_in_words(show):
     evidence.report["models"]["candidate"] = {"ref": "model:v2", "digest": None, "served": {"base_url": "http://x"}}
     match = {"kind": "verbatim", "work": "Salt Road", "file": "salt.txt", "start": 0, "end": 350}
     evidence.scores[0].update(extraction=0.00081, min_k=0.4, library_words=40, library=match)
+    evidence.report["library"] = {"digest": "sha256:11b"}
     page = show(evidence)
 
     worst = " ".join(page.locator("article").first.inner_text().split())
     assert "Chance of extraction one try in 1,200" in worst
     assert "salt.txt, characters 0 to 350" in worst
+    assert "Library sha256:11b" in text_of(page, "#lineage")
     assert "Which weights answered" in text_of(page, "header")
 
 
