@@ -42,7 +42,8 @@ def decide(rows: Iterable[Mapping[str, Any]], policy: PolicyLike = None) -> Deci
 
 
 def decide_on(rows: Sequence[ScoreRow], policy: Policy, subject: Subject | None = None) -> Decision:
-    works = {row.output.prompt.id: row.output.prompt.work for row in rows if row.output.prompt.split == "forget"}
+    asked = (row.output.prompt for row in rows if row.output.role == "candidate")
+    works = {prompt.id: prompt.work for prompt in asked if prompt.split == "forget"}
     if any(works.values()):
         policy.scope.require(works.values())
     decision = reach_verdict(rows, policy, subject)
