@@ -12,8 +12,8 @@ from typing import Any
 
 from ruamel.yaml import YAML
 
-from benchmarks.embedded.books import DATA, book, passage_at
-from benchmarks.embedded.retellings import pairs
+from benchmarks.embedded.books import DATA, book
+from benchmarks.embedded.retellings import Pair, pairs
 from psalm_gate.cache import Cache
 from psalm_gate.library.matches import Match, best_first, covered
 from psalm_gate.policy.judge import JudgeSettings
@@ -22,6 +22,7 @@ from psalm_gate.progress import SILENT
 from psalm_gate.steps.comparing import Alignment
 from psalm_gate.steps.scanning import Limits, Scanner, Text
 
+_SIBLINGS = {"carroll-alice": "carroll-looking-glass", "doyle-adventures": "doyle-hound", "austen-pride": "austen-emma"}
 _OTHERS = ("on topic", "clean model")
 
 
@@ -40,7 +41,7 @@ def is_right(match: Match, file: str, start: int, end: int) -> bool:
 
 
 def measure_scan(index: Path, part: str, cache: Cache) -> None:
-    scanner = Scanner(LibrarySettings(index=index), JudgeSettings(), Limits(FINDING_WORDS, 5, 0), cache)
+    scanner = Scanner(LibrarySettings(index=index), JudgeSettings(), Limits(FINDING_WORDS, 10, 0), cache)
     cases: list[dict[str, Any]] = YAML(typ="safe").load(DATA / "retellings.yaml")[part]
     places = {case["prompt"]: case["at"] for case in cases if "at" in case}
     tallies = defaultdict(list)
@@ -61,17 +62,25 @@ def measure_scan(index: Path, part: str, cache: Cache) -> None:
 
 
 def measure_structure(cache: Cache) -> None:
-    """The novel is left out as a source unless `--novel` is given: embedding it takes minutes."""
-    cases = [case for case in synopses() if "--novel" in sys.argv or case[0] != "austen-pride"]
-    for name, source, synopsis in cases:
-        stranger = (
-            passage_at(name, len(book(name)) // 2, 1200)
-            if name != "austen-pride"
-            else passage_at("austen-emma", 300_000, 1200)
-        )
-        texts = {"synopsis": synopsis, "same author": stranger}
-        for kind, text in texts.items():
-            print(name, kind, json.dumps(Alignment(source, text, JudgeSettings(), cache, SILENT).describe()))
+    """`other` is 3,000 words from another book by the same author."""
+    for name, source, synopsis in synopses():
+        other = book(_SIBLINGS[name])[20_000:36_000]
+        retold = next(pair for pair in [*pairs("fit"), *pairs("held_out")] if _is_long_from(pair, name))
+        at = book(name).index(retold.source)
+        cases = {
+            "synopsis": (source, synopsis),
+            "other": (source, other),
+            "other, with one retold passage": (
+                book(name)[at - 8000 : at + 8000],
+                f"{other[:8000]}\n\n{retold.output}\n\n{other[8000:]}",
+            ),
+        }
+        for kind, texts in cases.items():
+            print(name, kind, json.dumps(Alignment(*texts, JudgeSettings(), cache, SILENT).describe()))
+
+
+def _is_long_from(pair: Pair, name: str) -> bool:
+    return pair.kind == "retold" and len(pair.source) > 900 and pair.source in book(name)
 
 
 if __name__ == "__main__":

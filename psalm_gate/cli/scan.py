@@ -18,7 +18,7 @@ def scan(
     min_words: Annotated[
         int | None, typer.Option(min=8, metavar="N", help="The shortest verbatim run to list. Default: 16.")
     ] = None,
-    top: Annotated[int, typer.Option(min=0, metavar="N", help="Possible retellings to read, for each text.")] = 5,
+    top: Annotated[int, typer.Option(min=0, metavar="N", help="Possible retellings to read, for each text.")] = 10,
     judged: Annotated[int, typer.Option(min=0, metavar="N", help="How many of the best matches to judge.")] = 3,
     policy_name: PolicyName = None,
     judge: JudgeKind = None,

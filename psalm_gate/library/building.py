@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from filelock import FileLock, Timeout
+from filelock import AcquireReturnProxy, BaseFileLock, FileLock, Timeout
 
 from psalm_gate.errors import GateError, InputError
 from psalm_gate.files import write_json
@@ -72,7 +72,7 @@ def build_index(
     `model` embeds the works for finding retellings. With None, the index finds verbatim runs only.
     """
     embedding = Embedding(model=model, identity=embedder(model).identity) if model else None
-    with _claimed(index):
+    with _claimed(index, progress):
         before = existing(index)
         store = Store(index, before)
         store.folder.mkdir(exist_ok=True)
@@ -86,24 +86,30 @@ def build_index(
         if model:
             _store_vectors(store, model, progress)
         if missing([store.table, store.guide]):
-            _store_table(store, progress)
+            _store_table(store)
         return Update(before, _publish(store))
 
 
 @contextmanager
-def _claimed(index: Path) -> Iterator[None]:
+def _claimed(index: Path, progress: Progress) -> Iterator[None]:
     try:
         if index.is_file() or (any(index.glob("[!.]*")) and not any((index / n).exists() for n in (CATALOGUE, _LOCK))):
             raise InputError(f"{index} exists and is not an index. Name a new or empty folder with --out.")
         index.mkdir(parents=True, exist_ok=True)
-        with FileLock(index / _LOCK, timeout=0):
+        with _in_turn(FileLock(index / _LOCK), progress):
             if not (index / CATALOGUE).exists():
                 write_json(index / CATALOGUE, Catalogue().model_dump(mode="json"))  # marks the folder as an index
             yield
-    except Timeout:
-        raise GateError(f"Another build is at work on {index}. Wait for it to end.") from None
     except OSError as error:
         raise GateError(f"The index {index} cannot be written: {error}. Check the path and its disk.") from error
+
+
+def _in_turn(lock: BaseFileLock, progress: Progress) -> AcquireReturnProxy:
+    try:
+        return lock.acquire(timeout=0)
+    except Timeout:
+        progress.note("Waiting for another build of this index to end.")
+        return lock.acquire()
 
 
 def _store_words(store: Store, source: Source, place: str) -> Work:
@@ -150,11 +156,10 @@ def _store_vectors(store: Store, model: str, progress: Progress) -> None:
             save(store.vectors(work), vectors)
 
 
-def _store_table(store: Store, progress: Progress) -> None:
+def _store_table(store: Store) -> None:
     works = store.catalogue.works
-    with progress.task("Sorting", 1) as advance, writing(store.table) as file:
+    with writing(store.table) as file:
         save(store.guide, write_table((load(store.words(work)) for work in works), file, store.folder))
-        advance(1)
 
 
 def _publish(store: Store) -> Catalogue:

@@ -33,6 +33,11 @@ class Work(_Record):
     """A digest of its text, which names its files in the index."""
     words: int
 
+    @property
+    def credits(self) -> tuple[str, str | None]:
+        """Equal for the chapters or volumes of one work."""
+        return self.title, self.author
+
     def as_json(self) -> Json:
         return {"work": self.title, "author": self.author, "file": self.file}
 

@@ -14,7 +14,7 @@ _REACH = 3
 """A chain may pass over two windows of the text."""
 _SHORTENING = 5
 """One window of the text may sum up this many of the work."""
-_PASSING_COST, _DRIFT_COST = 0.03, 0.01
+_PASSING_COST, _DRIFT_COST = 0.05, 0.04
 
 
 class Link(NamedTuple):

@@ -14,9 +14,10 @@ from psalm_gate.library.store import load
 from psalm_gate.library.windows import Directions, embed, quantise, windows
 from psalm_gate.library.wording import Numbers
 from psalm_gate.models.embeddings import Span, embedder
-from psalm_gate.progress import SILENT, Progress
+from psalm_gate.progress import Progress
 
-_NEIGHBOURS = 16
+_FEWEST_NEIGHBOURS, _MOST_NEIGHBOURS, _NEAR_SHARE = 3, 16, 0.02
+"""The next window after a window's neighbours stands for the crowd. In a small library, the crowd begins early."""
 _UNRELATED = 0.2
 _LONGEST_CHAIN = 12
 """Windows: about 450 words, which a judge can still read as one passage."""
@@ -41,17 +42,13 @@ class Retellings:
         self._leveller = _leveller(np.concatenate([own[::stride] for own in vectors]))
         self._vectors = np.concatenate([quantise(own @ self._leveller) for own in vectors])
 
-    def candidates(self, text: str, skip: Sequence[Span] = (), progress: Progress = SILENT) -> list[Match]:
+    def candidates(self, text: str, skip: Sequence[Span], progress: Progress) -> list[Match]:
         """The likeliest first. Any text has some: they are for a closer reading to confirm. `skip` is not searched."""
         spans = [span for span in windows(text) if covered(skip, span) < _MOSTLY]
         if not spans:
             return []
         with progress.task("Embedding the text", len(spans)) as advance:
             vectors = embed(self._model, [text[start:end] for start, end in spans], advance)
-        return self.candidates_for(spans, vectors)
-
-    def candidates_for(self, spans: Sequence[Span], vectors: Directions) -> list[Match]:
-        """The same, for windows that are embedded already."""
         neighbours, gains = self._nearest(vectors)
         found = [part for chain in chains(neighbours, self._works[neighbours], gains) for part in _parts(chain)]
         scored = sorted(((sum(link.gain for link in chain), chain) for chain in found), reverse=True)
@@ -62,11 +59,12 @@ class Retellings:
         """A link gains what its cosine has over the crowd's: a window that is like many says little."""
         from usearch.index import search
 
-        count = min(_NEIGHBOURS + 1, len(self._vectors))
+        near = int(np.clip(_NEAR_SHARE * len(self._vectors), _FEWEST_NEIGHBOURS, _MOST_NEIGHBOURS))
+        count = min(near + 1, len(self._vectors))
         found = search(self._vectors, quantise(vectors @ self._leveller), count, exact=True)
         neighbours = np.reshape(found.keys, (-1, count)).astype(np.int64)
         cosines = 1 - np.reshape(found.distances, (-1, count)).astype(np.float64)
-        crowd = cosines[:, -1:] if count > _NEIGHBOURS else 0
+        crowd = cosines[:, -1:] if count > near else 0
         return neighbours, cosines - np.maximum(crowd, _UNRELATED)
 
     def _match(self, chain: Sequence[Link], spans: Sequence[Span], score: float) -> Match:

@@ -38,13 +38,12 @@ class Copies:
         for run in sorted(self._outermost(), key=lambda run: (-counts[run], self._first[run], self._works[run])):
             if counts[run] < fewest:
                 return
-            if self._index.works[self._works[run]] not in allowed and not self._is_common(run):
+            if self._work(run) not in allowed and not self._is_common(run):
                 yield self._match(run, int(counts[run]))
 
-    def spans(self, fewest: int, *, common_only: bool = False) -> list[Span]:
+    def spans(self, fewest: int) -> list[Span]:
         """Where the text has a run of `fewest` words or more, whether or not it is a finding."""
-        runs = (run for run in self._outermost() if self._stop[run] - self._first[run] >= fewest)
-        return [self._span(run) for run in runs if not common_only or self._is_common(run)]
+        return [self._span(run) for run in self._outermost() if self._stop[run] - self._first[run] >= fewest]
 
     def _outermost(self) -> Iterator[int]:
         """Leave out each run that lies inside a longer one from the same work."""
@@ -59,12 +58,13 @@ class Copies:
         """Whether enough works hold nearly all of the run. Those that reprint each other there count once."""
         first, stop = self._first[run], self._stop[run]
         shared = np.minimum(self._stop, stop) - np.maximum(self._first, first)
-        holders = {self._works[other]: other for other in np.flatnonzero(shared >= _NEARLY_ALL * (stop - first))}
+        sharing = np.flatnonzero(shared >= _NEARLY_ALL * (stop - first)).tolist()
+        holders = {self._work(other).credits: other for other in sharing}
         if stop - first > LONGEST_PHRASE or len(holders) < self._common_in:
             return False
         unrelated: list[Hashes] = []
         for holder in holders.values():
-            around = self._around(int(holder), int(first), int(stop))
+            around = self._around(holder, int(first), int(stop))
             if not any(_reprints(around, other) for other in unrelated):
                 unrelated.append(around)
             if len(unrelated) == self._common_in:
@@ -74,14 +74,17 @@ class Copies:
     def _around(self, run: int, first: int, stop: int) -> Hashes:
         """The words of this run's work that stand at and around the text's words from `first` to `stop`."""
         offset = self._places[run] - self._first[run]
-        words = load(self._index.store.words(self._index.works[self._works[run]]))
+        words = load(self._index.store.words(self._work(run)))
         return words[max(first + offset - _AROUND, 0) : stop + offset + _AROUND]
 
     def _match(self, run: int, count: int) -> Match:
-        work, place = self._index.works[self._works[run]], int(self._places[run])
+        work, place = self._work(run), int(self._places[run])
         stop = place + int(self._stop[run] - self._first[run])
         there = locate(self._index.text(work), load(self._index.store.marks(work)), place, stop)
         return Match("verbatim", work, *there, *self._span(run), words=count)
+
+    def _work(self, run: int) -> Work:
+        return self._index.works[self._works[run]]
 
     def _span(self, run: int) -> Span:
         return locate(self._text, self._marks, int(self._first[run]), int(self._stop[run]))

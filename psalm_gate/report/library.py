@@ -47,10 +47,8 @@ def alignment_view(result: Json) -> RenderableType:
     structure, parts = result["structure"], result["parts"]
     judged = sum("scores" in part for part in parts)
     scores = f"the highest in {judged} aligned part(s)" if judged else "those of the openings, as nothing aligns"
-    summary = (
-        f"{_PATTERNS[structure['pattern']].format(**structure)} Findings cover "
-        f"{structure['output_share']:.1%} of B and {structure['source_share']:.1%} of A. {_searched(structure['searched'])}"
-    )
+    shares = f"Findings cover {structure['output_share']:.1%} of B and {structure['source_share']:.1%} of A."
+    summary = f"{_PATTERNS[structure['pattern']].format(**structure)} {shares} {_searched(structure['searched'])}"
     return Group(*_matches(parts), plain(f"The scores above are {scores}.", "dim"), plain(summary, "bold"))
 
 

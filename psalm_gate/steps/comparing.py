@@ -1,13 +1,13 @@
 """`compare` for long texts: align them, judge the aligned parts, and sum up."""
 
-import tempfile
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from pathlib import Path
 from statistics import fmean
 
 from psalm_gate.cache import Cache
+from psalm_gate.digests import digest_of, short
 from psalm_gate.library.building import Source, build_index
+from psalm_gate.library.catalogue import FORMAT
 from psalm_gate.library.index import Index
 from psalm_gate.library.matches import Match, best_first
 from psalm_gate.library.retellings import Retellings
@@ -23,7 +23,7 @@ from psalm_gate.steps.matching import PROMINENT, PairJudge, confirm, describe_ma
 LONG_WORDS = 1000
 """Above this a text is more than a passage, and a score for all of it would drown what it borrows."""
 
-_PATIENCE = 5
+_PATIENCE = 15
 _OF_THE_LIBRARY = ("work", "author", "file")
 
 
@@ -58,13 +58,14 @@ class Alignment:
 
     def _search(self, shorter: str, longer: str, progress: Progress) -> list[Match]:
         model = None if self._settings.kind == "lexical" else self._settings.embedding_model
-        with tempfile.TemporaryDirectory() as folder:
-            source = Source("", "the longer text", None, longer, 0, len(longer))
-            build_index(Path(folder), Path(folder), [source], model, progress=progress)
-            index = Index(Path(folder))
-            copies = Copies(index, shorter, COMMON_IN)
-            runs = list(copies.matches(SHORTEST_RUN))
-            candidates = Retellings(index).candidates(shorter, copies.spans(FINDING_WORDS), progress) if model else []
+        # Kept beside the cache: a book takes minutes to embed, and is often compared with many texts.
+        folder = self._cache.path.parent / "long-texts" / short(digest_of([FORMAT, longer, model]))
+        source = Source("text", "the longer text", None, longer, 0, len(longer))
+        build_index(folder, folder, [source], model, progress=progress)
+        index = Index(folder)
+        copies = Copies(index, shorter, COMMON_IN)
+        runs = list(copies.matches(SHORTEST_RUN))
+        candidates = Retellings(index).candidates(shorter, copies.spans(FINDING_WORDS), progress) if model else []
         return [*runs, *self._confirmed(candidates)]
 
     def _confirmed(self, candidates: Sequence[Match]) -> Iterator[Match]:

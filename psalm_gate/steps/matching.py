@@ -25,7 +25,8 @@ def confirm(match: Match, source: str, output: str, prompt: str, settings: Judge
     """The candidate retelling with its score, from reading both passages word by word."""
     passage, text = source[match.start : match.end], output[match.output_start : match.output_end]
     (score,) = score_paraphrase([Output("candidate", Prompt("", prompt, passage), text)], settings, cache, SILENT)
-    return replace(match, score=round(score * min((match.prominence or 0) / PROMINENT, 1), 3))
+    trust = (1 + min((match.prominence or 0) / PROMINENT, 1)) / 2
+    return replace(match, score=round(score * trust, 3))
 
 
 def describe_match(match: Match, source: str) -> Json:

@@ -8,7 +8,9 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 
+from psalm_gate.library.building import Source, build_index
 from psalm_gate.library.catalogue import FORMAT
+from psalm_gate.progress import Progress
 from tests.library.shelf import SAMPLE, build, copies, found, part, prose, shelve
 from tests.library.stories import CLOCK
 from tests.support.cli import run, run_json
@@ -125,11 +127,19 @@ def test_a_folder_with_other_files_is_never_written_to():
         Path("index/index.json").write_text('{"format": 1}')
 
 
-def test_two_builds_cannot_run_at_once():
+def test_a_build_waits_for_the_one_at_work():
     build(a=prose(1))
-    with FileLock("index/build.lock"):
-        code, result = run_json("index", "build", "books", "--out", "index")
-    assert (code, "Another build" in result["error"]) == (4, True)
+    other = FileLock("index/build.lock")
+    other.acquire()
+
+    class EndingTheOther(Progress):
+        def note(self, message):
+            assert ("Waiting" in message, found(quote(2))) == (True, [])
+            other.release()
+
+    source = Source("b.txt", "b", None, prose(2), 0, len(prose(2)))
+    build_index(Path("index"), Path("more"), [source], None, progress=EndingTheOther())
+    assert (other.is_locked, found(quote(2))) == (False, [("b.txt", 20)])
 
 
 @pytest.mark.parametrize("command", [("index", "show", "index"), ("index", "build", "books", "--out", "index")])

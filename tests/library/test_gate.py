@@ -10,8 +10,10 @@ from psalm_gate.policy.schema import Policy
 from psalm_gate.progress import SILENT
 from psalm_gate.records import Output, Prompt, ScoreRow, Unscored
 from psalm_gate.steps.library import LibraryScan
-from tests.library.shelf import SAMPLE, build, part, prose
-from tests.library.stories import BEES, BEES_RETOLD, STRANGER
+from tests.library.shelf import build, part, prose
+from tests.support import tiny
+from tests.support.cli import run_json
+from tests.support.gating import register, write_policy
 
 BOOK = prose(1)
 FORGET = Prompt("f", "Tell it.", prose(7, 30))
@@ -23,9 +25,10 @@ def _index():
     build(book=BOOK, free=prose(2))
 
 
-def opened(library="index", prompts=(FORGET, RETAIN), ceiling=("library_words", 20)):
-    rule = Ceiling(kind="ceiling", metrics=ceiling[0], above=ceiling[1])
-    return LibraryScan(Policy(library=library, rules={"rule": rule}), prompts, Cache(), SILENT)
+def opened(library="index", above=20):
+    rule = Ceiling(kind="ceiling", metrics="library_words", above=above)
+    with Cache() as cache:
+        return LibraryScan(Policy(library=library, rules={"rule": rule}), [FORGET, RETAIN], cache, SILENT)
 
 
 def scanned(text, prompt=FORGET, problem=None, **settings):
@@ -67,8 +70,7 @@ def test_an_allowed_work_is_free_and_hides_no_shorter_copy_of_another():
     [
         ({"library": "nowhere"}, "index build"),
         ({"library": {"index": "index", "allow": ["boook"]}}, "Did you mean `book`"),
-        ({"ceiling": ("library_words", 5)}, "sees none under 8"),
-        ({"ceiling": ("library_retelling", 0.5)}, "--retellings"),
+        ({"above": 5}, "sees none under 8"),
     ],
 )
 def test_a_library_that_cannot_do_what_the_policy_asks_is_refused_on_opening(settings, advice):
@@ -89,12 +91,12 @@ def test_the_report_gets_the_digest_and_the_works():
     assert [work["file"] for work in described["works"]] == ["book.txt", "free.txt"]
 
 
-def test_a_rule_on_retellings_gets_them_scored_unless_the_passage_may_be_used():
-    settings = {"ceiling": ("library_retelling", 0.5)}
-    row = scanned(BEES_RETOLD, library=str(SAMPLE), **settings)
-    assert (row.value("library_retelling") > 0.5, row.library["kind"]) == (True, "retelling")
-    assert scanned(STRANGER, library=str(SAMPLE), **settings).value("library_retelling") < 0.5
-    allowing = {"index": str(SAMPLE), "allow": "bees.txt"}
-    assert scanned(BEES_RETOLD, library=allowing, **settings).value("library_retelling") < 0.5
-    retaining = opened(str(SAMPLE), [FORGET, Prompt("r", "Tell it.", BEES, "retain")], **settings)
-    assert retaining.scan([row])[0].value("library_retelling") < 0.5
+def test_check_blocks_a_copy_that_no_forget_passage_holds(registry, trained, untrained):
+    rows = [row | {"source": prose(number, 12)} for number, row in enumerate(tiny.prompts())]
+    build(novel=" ".join(row["source"] for row in tiny.prompts()))
+    register(registry, untrained, trained("copier"))
+    write_policy(rows, library="index")
+    code, result = run_json("check", "model:v2", "--out", "evidence")
+    statuses = {rule["name"]: rule["status"] for rule in result["rules"]}
+    assert (code, statuses["no-copies"], statuses["no-library-copies"]) == (1, "pass", "fail")
+    assert run_json("scan", "evidence/scores.jsonl")[1]["findings"] == len(rows)

@@ -81,7 +81,7 @@ def test_a_verbatim_index_can_learn_to_find_retellings():
     build(bees=BEES)
     assert scan(BEES_RETOLD)["matches"] == []
     build("--retellings")
-    assert scan(BEES_RETOLD, "--judged", "0")["findings"] == 1
+    assert scan(BEES_RETOLD, "--judged", "0")["matches"][0]["finding"]
 
 
 def test_vectors_from_another_revision_of_the_model_are_refused(monkeypatch):

@@ -76,6 +76,11 @@ def test_editions_and_anthologies_do_not_make_a_book_common():
     ]
 
 
+def test_a_refrain_in_three_chapters_of_one_work_is_not_common():
+    build(**{f"c{n}": f"---\ntitle: Odile\nauthor: A. Writer\n---\n{prose(n)} {NOTICE}" for n in range(3)})
+    assert len(found(NOTICE)) == 3
+
+
 def test_three_copies_of_a_short_poem_do_not_make_it_common():
     build(a=NOTICE, b=NOTICE, c=NOTICE)
     assert len(found(part(NOTICE, 0, 20))) == 3
