@@ -21,4 +21,4 @@ class Findings:
 
     @classmethod
     def of_fault(cls, error: Exception) -> Self:
-        return cls(Decision("error", explain(error), "Then run the check again."))
+        return cls(Decision("error", explain(error), "Fix that, and run the check again."))
