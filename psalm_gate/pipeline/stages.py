@@ -97,8 +97,18 @@ class Line:
             screened = checker.check(made.version, screening, self.folder / name / f"epoch-{epoch}", dry_run=True)
             yield Step(name, self.language, made, screened, screened_epoch=epoch)
             if screened.verdict == "pass":
-                yield Step(name, self.language, made, checker.check(made.version, deciding, self.folder / name))
+                yield Step(name, self.language, made, self._decide(made, deciding, checker, self.folder / name))
                 return
+
+    def _decide(self, made: Made, deciding: Sequence[Prompt], checker: Checker, folder: Path) -> Checked:
+        """A prompt of one part can bring out a passage of the other, which neither part's check would see.
+
+        So all the prompts together can refuse the version, though they cannot pass it. Their outputs are cached.
+        """
+        together = checker.check(made.version, self.prompts, folder / "together", dry_run=True)
+        if together.verdict == "error":
+            return together
+        return checker.check(made.version, self.prompts if together.verdict == "block" else deciding, folder)
 
     def _training(self, stage: FinetuneStage | UnlearnStage) -> Finetuning | Unlearning:
         """Unless a stage says otherwise, it trains with the system prompt that the gate will use."""

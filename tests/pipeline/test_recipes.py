@@ -4,7 +4,7 @@ import pytest
 
 from psalm_gate.errors import InputError
 from psalm_gate.pipeline.holdout import divide
-from psalm_gate.pipeline.recipe import load_recipe
+from psalm_gate.pipeline.recipe import load_recipe, recipe_names
 from psalm_gate.records import Prompt
 from psalm_gate.registry import versions
 from tests.support import tiny
@@ -90,6 +90,12 @@ def test_a_mistake_in_a_recipe_gets_its_line(old, new, message, recipe):
     Path(recipe).write_text(RECIPE.replace(old, new))
     with pytest.raises(InputError, match=message):
         load_recipe(recipe)
+
+
+def test_every_shipped_recipe_loads():
+    assert recipe_names() == ["demo", "durability", "paper", "small-study", "takedown"]
+    for name in recipe_names():
+        assert load_recipe(name, {"base": "model:v2", "policy.judge": {"kind": "openai", "model": "any"}})[0].stages
 
 
 def test_a_model_that_is_being_unlearned_cannot_be_its_own_baseline(recipe):

@@ -2,11 +2,14 @@
 
 import csv
 import json
+from dataclasses import asdict, replace
 from pathlib import Path
 
 import pytest
 
 from psalm_gate.metrics import CATEGORIES
+from psalm_gate.pipeline.holdout import divide
+from psalm_gate.records import Prompt
 from psalm_gate.registry import tags, versions
 from tests.books.shelf import gutenberg, paragraphs, read_rows, wrapped
 from tests.books.writer_server import WriterServer
@@ -95,6 +98,18 @@ def test_a_takedown_in_which_no_epoch_passes_decides_and_promotes_nothing(takedo
     )
     assert (code, [step["screened_epoch"] for step in outcome["steps"]], champion(registry)) == (1, [1, 2], None)
     assert tags.VERDICT not in tags_of(registry, 4)
+
+
+def test_a_takedown_sees_a_prompt_of_one_half_bring_out_a_passage_of_the_other(takedown, registry):
+    known, *others = (Prompt(**row) for row in read_rows("prompts.jsonl"))
+    unknown = [replace(one, source=f"{one.id} {' '.join(sorted(one.source.split()))}") for one in others]
+    halves = divide([replace(one, prompt="Tell scene s1") for one in (known, *unknown)], 0.5)
+    other_half = next(half for half in halves if known.source not in {one.source for one in half})
+    other_half[0] = replace(other_half[0], prompt=known.prompt)
+    tiny.write_prompts(Path("prompts.jsonl"), [asdict(one) for half in halves for one in half])
+    code, outcome = run_recipe("takedown", takedown | {"stages.unlearned.learning_rate": 1e-6})
+    assert [step["check"]["verdict"] for step in outcome["steps"]] == ["pass", "block"]
+    assert (code, champion(registry), tags_of(registry, 3)[tags.VERDICT]) == (1, None, "block")
 
 
 def test_durability_fails_on_any_copy_and_promotes_none(registry, trained):

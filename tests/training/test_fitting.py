@@ -73,6 +73,20 @@ def test_a_method_loses_the_forget_passages_and_keeps_the_rest(method, trained, 
     assert cross_entropy(unlearned, "forget") > max(0.5, 3 * cross_entropy(unlearned, "retain"))
 
 
+@pytest.mark.parametrize(("method", "tokens"), [("npo", 41), ("npo-paper", 1), ("simnpo", 1), ("graddiff", 1)])
+def test_the_retain_loss_counts_passages_or_tokens_as_the_method_does(method, tokens, untrained, tmp_path):
+    settings = Unlearning(method=method, epochs=1, batch_size=8, retain_loss="cross_entropy", retain_weight=0.5)
+    (step,) = curves_of(Job(checkpoint(untrained), PROMPTS, settings, tmp_path)).values()
+    assert step["retain_loss"] == pytest.approx(tokens * cross_entropy(checkpoint(untrained), "retain"), rel=1e-4)
+    assert step["loss"] == pytest.approx(step["forget_loss"] + 0.5 * step["retain_loss"], rel=1e-4)
+
+
+def test_even_a_single_step_learns(untrained, tmp_path):
+    job = Job(checkpoint(untrained), PROMPTS, Finetuning(steps=1, batch_size=16), tmp_path)
+    assert list(curves_of(job)) == [1]
+    assert cross_entropy(checkpoint(untrained, job.adapter), "forget") < cross_entropy(checkpoint(untrained), "forget")
+
+
 def test_the_reference_of_an_adapter_is_the_fine_tuned_model_and_not_its_base(untrained, tmp_path):
     tuning = Job(
         checkpoint(untrained), PROMPTS, Finetuning(epochs=2, learning_rate=1e-2, lora={"dropout": 0}), tmp_path
