@@ -45,7 +45,8 @@ def writer(seed: int) -> Callable[[int], str]:
 def measured(*arguments: object) -> tuple[float, float, int, str]:
     """A Python process's wall seconds, CPU seconds, peak megabytes and output."""
     started = time.perf_counter()
-    with subprocess.Popen([sys.executable, "-m", *map(str, arguments)], stdout=subprocess.PIPE, text=True) as process:
+    command = [sys.executable, "-m", *map(str, arguments)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as process:
         output = process.stdout.read() if process.stdout else ""
         _, status, usage = os.wait4(process.pid, 0)
     if status:

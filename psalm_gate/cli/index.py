@@ -7,7 +7,7 @@ import typer
 
 from psalm_gate.cli.options import AsJson
 from psalm_gate.cli.shell import command
-from psalm_gate.errors import InputError
+from psalm_gate.errors import InputError, JudgeError
 
 index = typer.Typer(no_args_is_help=True, help="Keep a library of whole works, for `scan` and `check`.")
 
@@ -41,7 +41,10 @@ def build(
             Source(book.path.relative_to(folder).as_posix(), book.work, book.author, book.text, book.start, book.end)
             for book in read_books(folder, progress=shell.progress)
         ]
-        update = build_index(out, folder, sources, model, prune=prune, progress=shell.progress)
+        try:
+            update = build_index(out, folder, sources, model, prune=prune, progress=shell.progress)
+        except JudgeError as error:
+            raise JudgeError(f"{error} Here, that is --embedding-model; --verbatim-only needs none.") from error
         result = {"index": str(out), **update.after.describe(), **update.changes()}
         shell.console.print(index_view(result))
         shell.result(result)

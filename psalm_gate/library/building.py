@@ -104,7 +104,7 @@ def _claimed(index: Path, progress: Progress) -> Iterator[None]:
         raise GateError(f"The index {index} cannot be written: {error}. Check the path and its disk.") from error
 
 
-def _in_turn(lock: BaseFileLock, progress: Progress) -> AcquireReturnProxy:
+def _in_turn(lock: BaseFileLock, progress: Progress) -> AcquireReturnProxy[BaseFileLock]:
     try:
         return lock.acquire(timeout=0)
     except Timeout:
@@ -166,7 +166,10 @@ def _publish(store: Store) -> Catalogue:
     files = {path.name: describe_file(path) for path in store.needed()}
     catalogue = store.catalogue.model_copy(update={"files": files})
     write_json(store.folder.with_name(CATALOGUE), catalogue.model_dump(mode="json"))
+    # A work's vectors stay while it does, even unused: one --verbatim-only must not cost hours of embedding.
+    keys = {work.key for work in catalogue.works}
     for path in store.folder.iterdir():
-        if path.name not in files and path.is_file():
+        is_spare = path.suffix == ".npy" and path.name.partition(".")[0] in keys
+        if path.name not in files and not is_spare and path.is_file():
             path.unlink()
     return catalogue

@@ -84,7 +84,7 @@ class Copies:
         return Match("verbatim", work, *there, *self._span(run), words=count)
 
     def _work(self, run: int) -> Work:
-        return self._index.works[self._works[run]]
+        return self._index.works[int(self._works[run])]
 
     def _span(self, run: int) -> Span:
         return locate(self._text, self._marks, int(self._first[run]), int(self._stop[run]))

@@ -5,9 +5,8 @@ Stored indexes depend on every number that this module gives: a change needs a n
 
 import functools
 import re
-import string
 import zlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,13 +20,16 @@ Mask = NDArray[np.bool_]
 
 _HASH = np.dtype("<u4")
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
-_PUNCTUATION = string.punctuation + "‘’“”—"
+_TYPOGRAPHY = {"‘": "'", "’": "'", "“": "'", "”": "'", "—": "-", "–": "-"}
+_LOWER_OR_SPACE = bytes(code if bytes([code]).isalnum() else ord(" ") for code in range(256)).lower()
 _CHUNK = re.compile(r"\S+")
 _BLOCK = re.compile(r"(?s).{1,1000}\S*")
 
 
 def hash_words(text: str) -> Hashes:
     """One number for each word, whatever its case, Unicode form and apostrophes."""
+    if (plain := _plain_words(text)) is not None:
+        return np.fromiter(map(zlib.crc32, plain), _HASH, len(plain))
     return np.frombuffer(b"".join(map(_hash_chunk, text.split())), _HASH)
 
 
@@ -74,20 +76,27 @@ class Stretches:
         return covered
 
 
-def _words(chunk: str) -> Sequence[str]:
-    bare = chunk.strip(_PUNCTUATION)
-    return [bare.lower()] if bare.isascii() and bare.isalnum() else words(normalise(chunk))
+def _words(chunk: str) -> list[bytes]:
+    plain = _plain_words(chunk)
+    return [word.replace("'", "").encode() for word in words(normalise(chunk))] if plain is None else plain
+
+
+def _plain_words(text: str) -> list[bytes] | None:
+    """The same words many times faster, if the text is ASCII but for its quotes and dashes."""
+    for mark, plain in _TYPOGRAPHY.items():
+        text = text.replace(mark, plain)
+    return text.encode().translate(_LOWER_OR_SPACE, delete=b"'\"`").split() if text.isascii() else None
 
 
 # A book repeats few different chunks, so remembering them spares nearly all the Unicode work.
 @functools.lru_cache(maxsize=1 << 18)
 def _hash_chunk(chunk: str) -> bytes:
-    return b"".join(zlib.crc32(word.replace("'", "").encode()).to_bytes(4, "little") for word in _words(chunk))
+    return b"".join(zlib.crc32(word).to_bytes(4, "little") for word in _words(chunk))
 
 
 @functools.lru_cache(maxsize=1 << 16)
 def _weights(chunk: str) -> tuple[float, ...]:
-    return tuple(map(word_weight, _words(chunk)))
+    return tuple(word_weight(word.decode()) for word in _words(chunk))
 
 
 def _place(text: str, marks: Numbers, number: int) -> Span:

@@ -77,11 +77,13 @@ def test_a_copy_is_not_listed_again_as_a_retelling_and_a_stranger_is_no_finding(
     assert scan(STRANGER, "--judged", "0", index=SAMPLE)["findings"] == 0
 
 
-def test_a_verbatim_index_can_learn_to_find_retellings():
+def test_a_verbatim_index_can_learn_to_find_retellings_and_never_loses_the_work():
     build(bees=BEES)
     assert scan(BEES_RETOLD)["matches"] == []
     build("--retellings")
     assert scan(BEES_RETOLD, "--judged", "0")["matches"][0]["finding"]
+    vectors = set(Path("index/data").iterdir())
+    assert (build()["embedding_model"], set(Path("index/data").iterdir())) == (None, vectors)
 
 
 def test_vectors_from_another_revision_of_the_model_are_refused(monkeypatch):

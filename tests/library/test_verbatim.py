@@ -1,5 +1,6 @@
 import random
 import tempfile
+import zlib
 from difflib import SequenceMatcher
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from psalm_gate.library.building import Source, build_index
 from psalm_gate.library.runs import LONGEST_PHRASE
 from psalm_gate.library.table import MOST_HITS
 from psalm_gate.library.wording import hash_in_blocks, hash_words, locate
+from psalm_gate.text import normalise, words
 from tests.library.shelf import BOOKS, build, copies, found, needs_books, part, prose
 
 NOTICE = prose("notice", 40)
@@ -123,6 +125,12 @@ def test_every_word_has_a_place(text, repeats):
     for number in range(0, len(hashes), 37):
         start, end = locate(text, marks, number, number + 1)
         assert 0 <= start < end <= len(text)
+
+
+@given(st.text(st.sampled_from("aZ9 '\"`‘’“”—–-_\n") | st.characters(max_codepoint=127)))
+def test_the_fast_path_for_ascii_gives_the_words_that_every_other_metric_counts(text):
+    expected = [zlib.crc32(word.replace("'", "").encode()) for word in words(normalise(text))]
+    assert hash_words(text).tolist() == expected
 
 
 @needs_books
