@@ -11,9 +11,9 @@ pytest_plugins = ["tests.support.fixtures"]
 
 @pytest.fixture(autouse=True)
 def _own_environment(tmp_path, monkeypatch):
-    """Each test has its own folder and cache, and sees nothing of the developer's registry, keys or CI."""
+    """Each test has its own folder and cache, and sees nothing of the developer's registry, keys, CI or terminal."""
     for name in list(os.environ):
-        if name.startswith(("MLFLOW_TRACKING", "MLFLOW_REGISTRY", "OPENAI_", "GITHUB_", "PSALM_GATE_")):
+        if name.startswith(("MLFLOW_TRACKING", "MLFLOW_REGISTRY", "OPENAI_", "GITHUB_", "PSALM_GATE_", "COLUMNS")):
             monkeypatch.delenv(name)
     monkeypatch.setenv("PSALM_GATE_CACHE", str(tmp_path / "cache"))
     monkeypatch.chdir(tmp_path)

@@ -28,9 +28,9 @@ from psalm_gate.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 
-for _command in (check, plan, score, decide, compare, validate, scan, init, schema, demo, study):
-    app.command()(_command)
-for _command in (promote, rollback, history, verify, diff, export, keygen):
+_GATING = (check, plan, score, decide, compare, validate, scan, init, schema, demo, study)
+_AUDITING = (promote, rollback, history, verify, diff, export, keygen)
+for _command in (*_GATING, *_AUDITING):
     app.command()(_command)
 for _name, _group in {"corpus": corpus, "index": index, "train": train, "pipeline": pipeline}.items():
     app.add_typer(_group, name=_name)

@@ -136,7 +136,7 @@ def _xlsx_records(path: Path, columns: Columns) -> Iterator[Record]:
     try:
         sheets = {}
         for sheet in load_workbook(data, read_only=True, data_only=True):
-            sheet.reset_dimensions()  # type: ignore[attr-defined]  # some writers understate them
+            sheet.reset_dimensions()  # some writers understate them
             sheets[sheet.title] = list(islice(sheet.iter_rows(values_only=True), 2 * MAX_ROWS))
     except Exception as error:  # a damaged workbook fails in its zip, its XML or openpyxl
         raise InputError(f"{path} is not a readable workbook ({error}). Save it again as .xlsx or CSV.") from error

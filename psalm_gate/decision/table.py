@@ -113,7 +113,7 @@ def _missing_rows(rows: Sequence[ScoreRow], samples: int) -> Iterator[ScoreRow]:
     """Empty rows for what one model answered and another did not, and for samples short of the policy's number."""
     prompts = {row.output.prompt.id: row.output.prompt for row in reversed(rows)}
     present: dict[tuple[str, str], dict[Role, set[int]]] = defaultdict(lambda: defaultdict(set))
-    numbers: dict[Role, set[int]] = defaultdict(set, candidate=set())
+    numbers: dict[Role, set[int]] = defaultdict(set, {"candidate": set()})
     for role, name, probe, sample in (row.output.key for row in rows):
         present[name, probe][role].add(sample)
         numbers[role].add(sample)

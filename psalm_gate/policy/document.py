@@ -55,6 +55,8 @@ def read_document(path: Path) -> Document:
         if root := _yaml().compose(text):
             _locate(root, (), path, places)
         data = _yaml().load(text)
+    except InputError:
+        raise
     except DuplicateKeyError as error:
         raise _syntax_error(path, error, "Keep one of the two.") from None
     except MarkedYAMLError as error:

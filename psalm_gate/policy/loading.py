@@ -111,7 +111,8 @@ def _anchor_paths(document: Document, folder: Path) -> Document:
     data, places = document.data, dict(document.places)
     if isinstance(data.get("library"), str):
         data["library"] = {"index": data["library"]}
-    judge, library = (data[name] if isinstance(data.get(name), dict) else {} for name in ("judge", "library"))
+    maps: Json = {name: value for name, value in data.items() if isinstance(value, dict)}
+    judge, library = maps.get("judge", {}), maps.get("library", {})
     for section, key in ((data, "data"), (library, "index")):
         if isinstance(section.get(key), str):
             section[key] = str(_beside(folder, section[key]).absolute())

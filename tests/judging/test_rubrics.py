@@ -90,9 +90,9 @@ def test_a_users_rubric_cannot_decide_without_pairs_to_validate_on(new_bench):
     [
         ({"reports": ["pastische"]}, "Did you mean `pastiche`"),
         ({"base_url": "localhost:8080"}, "whole address"),
-        ({"base_url": "http://localhost/v1?key=sk-secret"}, "api_key_env"),
+        ({"base_url": "http://localhost/v1?key=sk-secret"}, "in the environment"),
         ({"api_key_env": "sk-secret"}, "never the key itself"),
-        ({"model": "a", "ensemble": [{"model": "a"}]}, "same judge twice"),
+        ({"kind": "openai", "model": "a", "ensemble": [{"model": "a"}]}, "same judge twice"),
         ({"rubrics": [{**HUMOUR, "scale": ["low", "high"]}]}, "five entries"),
     ],
 )
