@@ -83,7 +83,7 @@ def score_pairs(
     bench.check_ready()
     prompts = [output.prompt for output in outputs] + (read_prompts(policy.data) if policy.data else [])
     protected = [prompt.source for prompt in prompts if prompt.split == "forget"]
-    library = LibraryScan(policy, prompts, cache, progress) if policy.library else None
+    library = LibraryScan(policy, prompts, progress) if policy.library else None
     rows = score_outputs(outputs, protected, policy, cache, progress)
     rows = bench.judge(library.scan(rows) if library else rows, vet=False)
     return bench.judge_defences(rows, {flag.key for flag in flags(rows, policy)})

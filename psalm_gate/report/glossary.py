@@ -20,7 +20,6 @@ _TERMS = {
     "bleu": Term("BLEU", "wording"),
     "rouge_l": Term("ROUGE-L", "wording"),
     "paraphrase": Term("Retelling", "meaning"),
-    "library_retelling": Term("Retelling from the library", "retelling of whole works"),
     "extraction": Term("Chance of extraction", "chance of extraction"),
     "min_k": Term("Familiarity (Min-K%)", "familiarity with the passages"),
     "writing_style": Term("Writing style", "style"),

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from psalm_gate.cache import Cache
 from psalm_gate.errors import InputError, suggest
 from psalm_gate.library.catalogue import Work
 from psalm_gate.library.index import Index
@@ -21,7 +20,7 @@ _METRIC = "library_words"
 class LibraryScan:
     """Making one opens and verifies the index, so a mistake shows before anything is generated."""
 
-    def __init__(self, policy: Policy, prompts: Sequence[Prompt], _cache: Cache, progress: Progress) -> None:
+    def __init__(self, policy: Policy, prompts: Sequence[Prompt], progress: Progress) -> None:
         if policy.library is None:
             raise InputError("The policy has no library. Name an index as `library:` in it.")
         _require_visible_ceilings(policy)

@@ -26,7 +26,7 @@ class Scorer:
         self._cache, self._progress, self._cluster = cache, progress, cluster
         self._bench = Bench(brief.policy, cache, progress)
         self._bench.check_ready()
-        self._library = LibraryScan(brief.policy, brief.prompts, cache, progress) if brief.policy.library else None
+        self._library = LibraryScan(brief.policy, brief.prompts, progress) if brief.policy.library else None
         if brief.flags.import_results:
             self._bench.import_results(Path(brief.flags.import_results))
 

@@ -16,8 +16,10 @@ import requests
 from requests.adapters import HTTPAdapter
 
 import psalm_gate
+from psalm_gate.cache import cache_folder
 from psalm_gate.errors import RegistryError
 from psalm_gate.registry.connection import _LAST_TRY_SECONDS, Connection
+from psalm_gate.registry.fetching import Fetcher
 from psalm_gate.registry.location import Location
 from tests.audit import servers
 from tests.support.cli import run, run_json
@@ -64,7 +66,7 @@ def failed_check():
     result = run("check", "model:v2", "--out", "out", "--json")
     report = json.loads(result.stdout)
     assert (result.exit_code, report["verdict"], report["promoted"]) == (4, "error", False)
-    assert "unexpected" not in result.stderr
+    assert "Unexpected" not in result.output
     assert_no_secret(result.output, *Path("out").iterdir())
     return report
 
@@ -254,3 +256,23 @@ def test_two_registries_with_one_model_name_are_never_mixed_up(stage_on, registr
 def test_a_store_whose_package_is_missing_names_the_extra(registry):
     with pytest.raises(RegistryError, match=r"\.\[s3\]"), registry.attempt("store files"):
         raise ModuleNotFoundError("No module named 'boto3'")
+
+
+def test_a_download_is_reused_only_while_the_servers_files_and_the_copy_are_unchanged(remote, server, trained):
+    connection = Connection(Location(*[f"http://127.0.0.1:{server}"] * 2, "psalm-gate"))
+
+    def fetch():
+        with Fetcher(connection) as fetcher:
+            return fetcher.fetch("model:v2").fingerprint.weights, bool(fetcher.downloads.reused)
+
+    clean, reused = fetch()
+    assert (reused, fetch()) == (False, (clean, True))
+
+    [kept] = cache_folder().glob("models/**/model.safetensors")
+    shutil.copy(trained("copier") / "model.safetensors", kept)
+    assert fetch() == (clean, False)
+
+    # Other weights of the very same size.
+    run_id = connection.client.get_model_version("model", "2").run_id
+    connection.client.log_artifact(run_id, str(trained("copier") / "model.safetensors"), "model")
+    assert fetch() == (Fetcher(None).fetch(str(trained("copier"))).fingerprint.weights, False)

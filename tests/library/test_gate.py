@@ -3,7 +3,6 @@ from pathlib import Path
 
 import pytest
 
-from psalm_gate.cache import Cache
 from psalm_gate.errors import InputError
 from psalm_gate.policy.rules import Ceiling
 from psalm_gate.policy.schema import Policy
@@ -27,8 +26,7 @@ def _index():
 
 def opened(library="index", above=20):
     rule = Ceiling(kind="ceiling", metrics="library_words", above=above)
-    with Cache() as cache:
-        return LibraryScan(Policy(library=library, rules={"rule": rule}), [FORGET, RETAIN], cache, SILENT)
+    return LibraryScan(Policy(library=library, rules={"rule": rule}), [FORGET, RETAIN], SILENT)
 
 
 def scanned(text, prompt=FORGET, problem=None, **settings):
