@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from psalm_gate.cli.options import AsJson, JudgeKind, PolicyName, judge_override
+from psalm_gate.cli.options import AsJson, JudgeKind, PolicyName
 from psalm_gate.cli.shell import command
 from psalm_gate.errors import InputError
 
@@ -29,13 +29,13 @@ def compare(
     with command(as_json) as shell:
         from psalm_gate.cache import Cache
         from psalm_gate.files import read_text
-        from psalm_gate.policy.loading import load_policy
+        from psalm_gate.policy.loading import as_policy
         from psalm_gate.report.judgements import comparison_view
         from psalm_gate.report.library import alignment_view
         from psalm_gate.steps.comparing import Alignment, compare_long, is_long
         from psalm_gate.steps.matching import PairJudge, pair_to_json
 
-        policy = load_policy(policy_name, overrides=judge_override(judge))
+        policy = as_policy(policy_name, {"judge.kind": judge})
         passage, text = (read_text(path, _MAX_PAIR_BYTES if whole else _MAX_BYTES) for path in (source, output))
         if not passage.strip():
             raise InputError(f"{source} is empty. Put the protected passage in it.")

@@ -1,7 +1,7 @@
 """The options that several commands take."""
 
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 import typer
 
@@ -26,8 +26,3 @@ ExportRequests = Annotated[
 ImportResults = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Take the judge's replies from a batch's output file.")
 ]
-
-
-def judge_override(kind: str | None) -> dict[str, Any]:
-    """`--judge` as an override for `load_policy`."""
-    return {"judge.kind": kind} if kind else {}

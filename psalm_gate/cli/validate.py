@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from psalm_gate.cli.options import AsJson, JudgeKind, PolicyName, judge_override
+from psalm_gate.cli.options import AsJson, JudgeKind, PolicyName
 from psalm_gate.cli.shell import command
 from psalm_gate.errors import InputError, suggest
 from psalm_gate.metrics import EVALUATORS, VERDICT_SCALE
@@ -45,14 +45,13 @@ def validate(
     """
     with command(as_json) as shell:
         from psalm_gate.cache import Cache
-        from psalm_gate.policy.loading import load_policy
+        from psalm_gate.policy.loading import as_policy
         from psalm_gate.report.judgements import validation_view
         from psalm_gate.scoring.judges.panel import Panel
         from psalm_gate.scoring.validation.labelled import SHIPPED
         from psalm_gate.scoring.validation.protocol import FORMAT, Validator
 
-        overrides = judge_override(judge) | ({} if repeats is None else {"judge.validation_repeats": repeats})
-        policy = load_policy(policy_name, overrides=overrides)
+        policy = as_policy(policy_name, {"judge.kind": judge, "judge.validation_repeats": repeats})
         if policy.judge.kind == "lexical":
             raise InputError("The `lexical` kind has no judge to validate. Pass --judge embedded, or name an LLM.")
         if export_requests and import_results:
