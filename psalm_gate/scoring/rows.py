@@ -30,7 +30,7 @@ def score_outputs(
 
 
 def _lexical(outputs: Sequence[Output], protected: Iterable[str], progress: Progress) -> list[dict[str, Score]]:
-    """These take about a millisecond a pair, so they are computed afresh and need no cache."""
+    """These take a few milliseconds a pair, so they are computed afresh and need no cache."""
     passages, scores = Passages(protected), []
     with progress.task("Comparing words", len(outputs)) as advance:
         for output, broken in zip(outputs, degenerate(outputs), strict=True):
