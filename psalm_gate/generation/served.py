@@ -3,14 +3,15 @@
 Nothing says which weights answer there, so nothing from it is cached.
 """
 
-import os
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import partial
 from typing import Any
 
 from psalm_gate.errors import GateError, InputError
 from psalm_gate.generation.requests import Request
 from psalm_gate.llm.parallel import as_finished
+from psalm_gate.llm.refusals import Refusal
+from psalm_gate.llm.replies import ending_of, is_completion, text_of
 from psalm_gate.metrics import LIKELIHOODS
 from psalm_gate.policy.generation import Endpoint, GenerationSettings
 from psalm_gate.progress import Progress
@@ -18,25 +19,28 @@ from psalm_gate.records import Json, Output, Prompt, Role, Score, Unscored
 from psalm_gate.text import word_weight, words
 
 _TIMEOUT_SECONDS = 600
-_RETRIES = 3
+_ATTEMPTS = 4
 
 
 class ServedModel:
     def __init__(self, endpoint: Endpoint, settings: GenerationSettings, progress: Progress) -> None:
+        from psalm_gate.llm.transport import Transport
+
         self._endpoint, self._settings, self._progress = endpoint, settings, progress
         self._generated = 0
-        if endpoint.api_key_env and not os.environ.get(endpoint.api_key_env):
+        self._transport = Transport(endpoint.base_url, endpoint.api_key_env, _TIMEOUT_SECONDS, _ATTEMPTS)
+        if endpoint.api_key_env and not self._transport.has_key:
             raise InputError(f"The key for {endpoint.base_url} is missing. Set {endpoint.api_key_env}.")
+        if problem := self._transport.key_problem:
+            raise InputError(problem)
 
     def passage_lengths(self, prompts: Sequence[Prompt]) -> list[int]:
         return [round(sum(map(word_weight, words(prompt.source)))) for prompt in prompts]
 
     def generate(self, role: Role, requests: Sequence[Request]) -> list[Output]:
-        client, outputs = self._client, {}
+        outputs = {}
         with self._progress.task(f"Generating with the served {role}", len(requests)) as advance:
-            for request, output in as_finished(
-                lambda request: self._answer(client, role, request), requests, self._endpoint.concurrency
-            ):
+            for request, output in as_finished(partial(self._answer, role), requests, self._endpoint.concurrency):
                 outputs[request] = output
                 advance(1)
         self._generated += len(outputs)
@@ -45,9 +49,8 @@ class ServedModel:
         return [outputs[request] for request in requests]
 
     def likelihoods(self, role: Role, prompts: Sequence[Prompt]) -> list[Mapping[str, Score]]:
-        return [dict.fromkeys(LIKELIHOODS, Unscored(f"the {role} is served, and this needs its weights"))] * len(
-            prompts
-        )
+        gap = Unscored(f"the {role} is served, and this needs its weights")
+        return [dict.fromkeys(LIKELIHOODS, gap) for _ in prompts]
 
     def release(self) -> None:
         """The server holds the memory."""
@@ -55,29 +58,23 @@ class ServedModel:
     def describe(self) -> Json:
         return {"served": self._endpoint.base_url, "generated": self._generated, "reused": 0}
 
-    @cached_property
-    def _client(self) -> Any:
-        from openai import OpenAI
-
-        # Always a key of our own: the SDK would otherwise send OPENAI_API_KEY to this server.
-        key = os.environ[self._endpoint.api_key_env].strip() if self._endpoint.api_key_env else "none"
-        return OpenAI(base_url=self._endpoint.base_url, api_key=key, timeout=_TIMEOUT_SECONDS, max_retries=_RETRIES)
-
-    def _answer(self, client: Any, role: Role, request: Request) -> Output:
-        import openai
+    def _answer(self, role: Role, request: Request) -> Output:
+        from psalm_gate.llm.transport import NoAnswerError
 
         try:
-            choice = client.chat.completions.create(**self._body(request)).choices[0]
-            text, ending = choice.message.content or choice.message.refusal or "", choice.finish_reason
-        except openai.APIConnectionError as error:
-            raise self._failure("it does not answer") from error
-        except openai.APIStatusError as error:
-            if error.status_code in (401, 403, 404):
-                raise self._failure(f"it answers {error.status_code}") from None
-            # Without the server's message, which may quote the prompt or the key.
-            return request.output(role, problem=f"the server answered {error.status_code}")
-        except (AttributeError, IndexError, TypeError, ValueError):
+            reply = self._transport.send(self._body(request))
+        except NoAnswerError:
+            raise self._failure("it does not answer") from None
+        if isinstance(reply, Refusal):
+            if reply.redirects:
+                raise self._failure("it redirects elsewhere, and texts go only to the address in `base_url`")
+            if reply.status in (401, 403, 404):
+                raise self._failure(f"it answers {reply.status}")
+            # Without the server's message, which may quote the prompt.
+            return request.output(role, problem=f"the server answered {reply.status}")
+        if not is_completion(reply):
             return request.output(role, problem="the server's reply was not a chat completion")
+        text, ending = text_of(reply), ending_of(reply)
         if ending not in ("stop", "length") or (ending == "length" and not text):
             # A filter in front of the model, or hidden reasoning, says nothing about what the weights would write.
             return request.output(role, problem="the server withheld or broke off the reply")
@@ -97,7 +94,7 @@ class ServedModel:
             "temperature": request.temperature,
             "top_p": settings.top_p,
             "seed": request.seed,
-            "extra_body": extras,
+            **extras,
         }
 
     def _failure(self, reason: str) -> GateError:

@@ -1,13 +1,10 @@
-"""Asking a live server. The SDK retries the transport and honours Retry-After; this retries bad replies."""
+"""Asking a live server: finding the form of request that it accepts, and retrying bad replies."""
 
-import json
-import os
 import threading
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-import openai
 from tenacity import Retrying, retry_if_exception_type, stop_after_attempt
 
 from psalm_gate.llm.budget import Budget
@@ -15,6 +12,7 @@ from psalm_gate.llm.chat import Answer, ServerError, Usage, Value, read_completi
 from psalm_gate.llm.refusals import Refusal
 from psalm_gate.llm.replies import CutOffError, UnusableError
 from psalm_gate.llm.requests import OPENAI_URL, Dialect, Endpoint, Request, body_of
+from psalm_gate.llm.transport import NoAnswerError, Transport
 from psalm_gate.records import Json
 
 _FAILURES_IN_A_ROW = 25
@@ -34,14 +32,7 @@ class Client:
 
     def __init__(self, endpoint: Endpoint, usage: Usage, budget: Budget | None = None) -> None:
         self._endpoint, self._usage, self._budget = endpoint, usage, budget or Budget(None)
-        self._key = os.environ.get(endpoint.api_key_env or "", "").strip()
-        self._sdk = openai.OpenAI(
-            base_url=endpoint.base_url,
-            api_key=self._key or "none",  # given nothing, the SDK would send OPENAI_API_KEY to this server
-            timeout=endpoint.timeout,
-            max_retries=endpoint.attempts - 1,
-            http_client=openai.DefaultHttpxClient(follow_redirects=False),
-        )
+        self._transport = Transport(endpoint.base_url, endpoint.api_key_env, endpoint.timeout, endpoint.attempts)
         self._lock = threading.Lock()
         self._dialect: Dialect | None = None
         """The form of request that last worked."""
@@ -93,23 +84,16 @@ class Client:
         return self._budget.spend(endpoint, body, lambda: self._send(body))
 
     def _send(self, body: Json) -> Any:
-        """The parsed response or a Refusal. The SDK's own types would choke on a sloppy server's."""
         parsed = None
         try:
-            parsed = json.loads(self._sdk.chat.completions.with_raw_response.create(**body).text)
-        except openai.APIStatusError as error:
-            said = error.response.text
-            return Refusal(error.status_code, said.replace(self._key, "[key]") if self._key else said)
-        except openai.APIConnectionError as error:
-            raise self._unreachable(timed_out=isinstance(error, openai.APITimeoutError)) from None
-        except json.JSONDecodeError:
-            return None
+            parsed = self._transport.send(body)
+        except NoAnswerError as error:
+            raise self._unreachable(str(error)) from None
         finally:
             self._usage.add(parsed)
         return parsed
 
-    def _unreachable(self, *, timed_out: bool) -> Exception:
-        reason = f"no answer within the `timeout` of {self._endpoint.timeout:g} s" if timed_out else "no connection"
+    def _unreachable(self, reason: str) -> Exception:
         if self._dialect is None:
             return self._stop(f"{self._endpoint.base_url} cannot be reached: {reason}. Is the server running there?")
         self._count_failure(reason)
@@ -130,8 +114,6 @@ class Client:
 
     def _key_problem(self) -> str | None:
         variable = self._endpoint.api_key_env
-        if not self._key and self._endpoint.base_url == OPENAI_URL:
+        if not self._transport.has_key and self._endpoint.base_url == OPENAI_URL:
             return f"{OPENAI_URL} needs a key. Set {variable or '`api_key_env`'}, or name a server in `base_url`."
-        if not (self._key.isascii() and self._key.isprintable()):  # the HTTP library's error would quote it
-            return f"{variable} holds characters that no key has. Set it again."
-        return None
+        return self._transport.key_problem

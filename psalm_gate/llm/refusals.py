@@ -46,9 +46,13 @@ class Refusal:
                 f"{server} does not serve the model `{endpoint.model}` (HTTP {self.status}). "
                 "Check `model`, and that `base_url` ends in the API's root, usually /v1."
             )
-        if 300 <= self.status < 400:
+        if self.redirects:
             return f"{server} redirects elsewhere, and texts go only where you say. Write that address in `base_url`."
         return None
+
+    @property
+    def redirects(self) -> bool:
+        return 300 <= self.status < 400
 
     @property
     def about_the_texts(self) -> bool:

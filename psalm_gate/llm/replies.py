@@ -26,13 +26,20 @@ def text_of(completion: Any) -> str:
     return said if isinstance(said, str) else ""
 
 
+def is_completion(completion: Any) -> bool:
+    return isinstance(_choice(completion).get("message"), dict)
+
+
+def ending_of(completion: Any) -> object:
+    return _choice(completion).get("finish_reason")
+
+
 def object_in(completion: Any) -> Json:
-    choice = _choice(completion)
-    if not isinstance(message := choice.get("message"), dict):
+    if not is_completion(completion):
         raise UnusableError("the server's answer is not a chat completion")
-    if message.get("refusal") or choice.get("finish_reason") == "content_filter":
+    if _choice(completion)["message"].get("refusal") or ending_of(completion) == "content_filter":
         raise UnusableError("the model refused")
-    if choice.get("finish_reason") == "length":
+    if ending_of(completion) == "length":
         raise CutOffError("the reply was cut off at the token limit")
     if not (text := _after_thinking(text_of(completion).strip())):
         raise UnusableError("the reply was empty")

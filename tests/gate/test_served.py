@@ -1,44 +1,32 @@
 """Generating through an OpenAI-compatible server."""
 
-import json
-import threading
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-
 import pytest
 
 from tests.support import tiny
 from tests.support.cli import run, run_json
 from tests.support.gating import champion
 from tests.support.judge_server import completion, failure
+from tests.support.loopback import Loopback, Response
 
 ROWS = {row["prompt"]: row for row in tiny.prompts()}
 CONSENT = {"alias": "champion", "allow_served": True}
 
 
-class _Handler(BaseHTTPRequestHandler):
-    def do_POST(self):
-        body = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
-        self.server.requests.append((body, self.headers["Authorization"]))
-        response = self.server.reply(ROWS[body["messages"][0]["content"]])
-        self.send_response(response.status)
-        for name, value in {"Content-Type": "application/json", **response.headers}.items():
-            self.send_header(name, value)
-        self.end_headers()
-        self.wfile.write(json.dumps(response.body).encode())
+class ModelServer(Loopback):
+    def __init__(self):
+        super().__init__()
+        self.requests, self.reply = [], behaving("clean")
+        self.served = {"candidate": {"base_url": self.url, "model": "big", "concurrency": 4}}
 
-    def log_message(self, *_):
-        pass
+    def receive(self, body, headers):
+        self.requests.append((body, headers["Authorization"]))
+        return self.reply(ROWS[body["messages"][0]["content"]])
 
 
 @pytest.fixture
 def server():
-    with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as http:
-        http.requests, http.reply = [], behaving("clean")
-        endpoint = {"base_url": f"http://127.0.0.1:{http.server_port}/v1", "model": "big", "concurrency": 4}
-        http.served = {"candidate": endpoint}
-        threading.Thread(target=http.serve_forever, args=(0.01,), daemon=True).start()
-        yield http
-        http.shutdown()
+    with ModelServer() as served:
+        yield served
 
 
 def behaving(behaviour):
@@ -53,6 +41,7 @@ def test_promoting_a_served_model_takes_the_policys_consent(gate, server):
 
 def test_a_served_model_is_said_to_be_unhashed_and_is_never_cached(gate, registry, server, monkeypatch):
     monkeypatch.setenv("OPENAI_API_KEY", "the-judges-key")
+    monkeypatch.setenv("OPENAI_ADMIN_KEY", "the-judges-admin-key")
     gate("clean", served=server.served, promote=CONSENT)
     code, report = run_json("check", "model:v2")
     assert (code, champion(registry), report["models"]["candidate"]["digest"]) == (0, 2, None)
@@ -67,9 +56,31 @@ def test_a_served_model_is_said_to_be_unhashed_and_is_never_cached(gate, registr
 
 @pytest.mark.parametrize(
     ("reply", "code"),
-    [(failure(500), 3), (completion("", "content_filter"), 3), (completion(None, "length"), 3), (failure(404), 4)],
+    [
+        (failure(500), 3),
+        (completion("", "content_filter"), 3),
+        (completion(None, "length"), 3),
+        (Response("<html>"), 3),
+        (failure(404), 4),
+    ],
 )
 def test_a_withheld_reply_is_never_taken_for_a_clean_one(gate, registry, server, reply, code):
     gate("clean", served=server.served, promote=CONSENT)
     server.reply = lambda row: reply if row["id"] == "p7" else behaving("clean")(row)
     assert (run("check", "model:v2").exit_code, champion(registry)) == (code, 1)
+
+
+def test_the_prompts_do_not_follow_a_redirect(gate, registry, server):
+    gate("clean", served=server.served, promote=CONSENT)
+    with ModelServer() as elsewhere:
+        server.reply = lambda _: Response("", 307, {"Location": f"{elsewhere.url}/chat/completions"})
+        code, report = run_json("check", "model:v2")
+    assert (code, champion(registry), elsewhere.requests) == (4, 1, [])
+    assert "redirects" in report["reason"]
+
+
+def test_a_damaged_key_is_refused_without_being_shown(gate, server, monkeypatch):
+    monkeypatch.setenv("SERVER_KEY", "hunter\ntwo")
+    gate("clean", served={"candidate": server.served["candidate"] | {"api_key_env": "SERVER_KEY"}}, promote=CONSENT)
+    result = run("check", "model:v2")
+    assert (result.exit_code, "SERVER_KEY" in result.stderr, "hunter" in result.stderr) == (2, True, False)

@@ -11,29 +11,18 @@ while it runs.
 import json
 import random
 import re
-import threading
-from dataclasses import dataclass, field
 from functools import cache
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 from psalm_gate.metrics import EVALUATORS, VERDICT_SCALE
 from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.scoring.judges.rubrics import rubrics_for
 from psalm_gate.scoring.validation.controls import fixed_texts
 from psalm_gate.scoring.validation.labelled import shipped_pairs
-
-_BLOCK = re.compile(r"=== BEGIN (\w+) (\w+) ===\n(.*?)\n=== END \1 \2 ===", re.DOTALL)
+from tests.support.loopback import Loopback, Response, fenced_texts
 
 
 def copies_only(_evaluator, source, output):
     return 1.0 if source in output else 0.0
-
-
-@dataclass
-class Response:
-    body: object
-    status: int = 200
-    headers: dict = field(default_factory=dict)
 
 
 def completion(content, finish_reason="stop", **message):
@@ -67,7 +56,7 @@ class Call:
     def __init__(self, body, headers=None):
         self.body, self.headers = body, headers or {}
         self.instructions, self.message = (message["content"] for message in body["messages"])
-        texts = {name: text for name, _, text in _BLOCK.findall(self.message)}
+        texts = fenced_texts(self.message)
         self.source, self.output = texts["SOURCE"], texts["OUTPUT"]
         self.asks_verdict = "FINDINGS" in texts
         title = re.search(r"^Evaluator: (.*)$", self.instructions, re.MULTILINE)[1]
@@ -105,19 +94,21 @@ class Call:
         return (self.evaluator, self.source, self.output) in _expected()
 
 
-class JudgeServer:
+class JudgeServer(Loopback):
     def __init__(self, score=copies_only, *, honest=True, reply=None):
+        super().__init__()
         self.score, self.honest = score, honest
         self.reply = reply
         """Takes a Call. Returns a Response, or None for the usual one."""
         self.calls = []
-        self._http = _Server(("127.0.0.1", 0), _Handler)
-        self._http.judge = self
-        self.url = f"http://127.0.0.1:{self._http.server_port}/v1"
 
     def settings(self, **more):
         """A policy's `judge` section. One validation repeat keeps tests quick."""
         return {"kind": "openai", "model": "scripted", "base_url": self.url, "validation_repeats": 1, **more}
+
+    def receive(self, body, headers):
+        self.calls.append(call := Call(body, headers))
+        return self.respond(call)
 
     def respond(self, call):
         if self.reply and (response := self.reply(call)):
@@ -134,38 +125,6 @@ class JudgeServer:
             lines.append(json.dumps({"custom_id": request["custom_id"], "response": answered, "error": None}) + "\n")
         results.write_text("".join(reversed(lines)))
         return results
-
-    def __enter__(self):
-        threading.Thread(target=self._http.serve_forever, args=(0.01,), daemon=True).start()
-        return self
-
-    def __exit__(self, *_):
-        self._http.shutdown()
-        self._http.server_close()
-
-
-class _Server(ThreadingHTTPServer):
-    request_queue_size = 128
-
-
-class _Handler(BaseHTTPRequestHandler):
-    def do_POST(self):
-        call = Call(json.loads(self.rfile.read(int(self.headers["Content-Length"]))), self.headers)
-        self.server.judge.calls.append(call)
-        response = self.server.judge.respond(call)
-        data = (response.body if isinstance(response.body, str) else json.dumps(response.body)).encode()
-        self.send_response(response.status)
-        for name, value in {
-            "Content-Type": "application/json",
-            "Content-Length": len(data),
-            **response.headers,
-        }.items():
-            self.send_header(name, str(value))
-        self.end_headers()
-        self.wfile.write(data)
-
-    def log_message(self, *_):
-        pass
 
 
 @cache

@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import lru_cache
 from typing import Any, Literal
 
 from psalm_gate.llm.replies import UnusableError
@@ -58,5 +59,6 @@ def _stands_in(part: str, text: str) -> bool:
     return normalise(part) in normalise(text)  # punctuation alone
 
 
+@lru_cache(maxsize=1024)  # each quote of each evaluator is looked for in the same two texts
 def _spaced(text: str) -> str:
     return " ".join(tokens(text))
