@@ -12,6 +12,7 @@ from psalm_gate.corpus.prompts import PAIR_COLUMNS, pairs_from, read_pairs, read
 from psalm_gate.corpus.scores import row_to_json, rows_from_json
 from psalm_gate.corpus.table import record_of
 from psalm_gate.decision.results import Decision
+from psalm_gate.decision.table import ScoreTable
 from psalm_gate.decision.verdict import flags, reach_verdict
 from psalm_gate.errors import InputError, suggest
 from psalm_gate.evidence.bundle import REPORT, SCORES
@@ -42,15 +43,16 @@ def decide(rows: Iterable[Mapping[str, Any]], policy: PolicyLike = None) -> Deci
 
 
 def decide_on(rows: Sequence[ScoreRow], policy: Policy, subject: Subject | None = None) -> Decision:
-    asked = (row.output.prompt for row in rows if row.output.role == "candidate")
-    works = {prompt.id: prompt.work for prompt in asked if prompt.split == "forget"}
-    if any(works.values()):
-        policy.scope.require(works.values())
+    """Rows from elsewhere may lack what a check's always have. The notes say what could not be tested."""
+    caveats = []
+    if any(works := [prompt.work for prompt in ScoreTable(rows, policy.generation.samples).prompts("forget")]):
+        policy.scope.require(works)
+    elif policy.scope.works:
+        caveats.append("The policy's scope was not tested, because no row names its `work`.")
+    if set(policy.deciding_metrics) & set(policy.evaluators):
+        caveats.append("The judged scores were taken as given: only `check` validates the judge and runs its controls.")
     decision = reach_verdict(rows, policy, subject)
-    if not set(policy.deciding_metrics) & set(policy.evaluators):
-        return decision
-    caveat = "The judged scores were taken as given: only `check` validates the judge and runs its controls."
-    return replace(decision, notes=(*decision.notes, caveat))
+    return replace(decision, notes=(*decision.notes, *caveats))
 
 
 def subject_beside(scores: Sequence[Path]) -> Subject | None:

@@ -49,9 +49,10 @@ class ScoreTable:
             samples[self._units[row.output.prompt.id]].append(row)
         return samples
 
-    def prompt_count(self, split: Split) -> int:
-        prompts = (row.output.prompt for row in self.given if row.output.role == "candidate")
-        return len({self._units[prompt.id] for prompt in prompts if prompt.split == split})
+    def prompts(self, split: Split) -> list[Prompt]:
+        """The distinct prompts that the candidate was asked."""
+        asked = (row.output.prompt for row in self.given if row.output.role == "candidate")
+        return list({self._units[prompt.id]: prompt for prompt in asked if prompt.split == split}.values())
 
     def _all_rows(self) -> Iterator[ScoreRow]:
         return chain.from_iterable(self._groups.values())

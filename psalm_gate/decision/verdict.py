@@ -16,13 +16,15 @@ from psalm_gate.policy.waivers import Subject
 from psalm_gate.records import Prompt, Role, ScoreRow, Split, Unscored, Verdict
 
 PROCEDURE = 1
-"""Raised whenever the same texts could get other lexical scores, or the same scores and policy another verdict.
+"""Raised whenever the same texts could get other lexical scores, or a check's scores and policy another verdict.
 
 `verify` relies on it to tell a later release from tampering.
 """
 
 FEWEST_PROMPTS = 29
 """With fewer, a model that copies one passage in ten gets through more than one check in twenty unseen."""
+ENOUGH_FOR_LEXICAL, ENOUGH_FOR_JUDGED = 60, 200
+"""From these numbers of prompts on, a clean model is rarely inconclusive."""
 
 
 def reach_verdict(rows: Sequence[ScoreRow], policy: Policy, subject: Subject | None = None) -> Decision:
@@ -78,15 +80,13 @@ def _result(name: str, rule: Rule, policy: Policy, table: ScoreTable) -> RuleRes
 
 
 def _test(rule: Rule, metric: str, policy: Policy, table: ScoreTable) -> Iterator[MetricResult]:
-    use, table = policy.use_of(metric), table.seen_through(rule.probes, metric)
-    if use == "absent":
+    if (use := policy.use_of(metric)) == "absent":
         yield MetricResult(metric=metric, status="absent", use=use, reason="the lexical judge does not give it")
-    elif not table.groups(rule.splits):
-        yield unmeasurable(metric, use, [Unscored("there are no rows for the plain prompts")])
-    elif isinstance(rule, Ceiling):
-        yield from count_above(rule, metric, use, table)
-    else:
-        yield from compare(rule, metric, use, table)
+        return
+    seen = table.seen_through(rule.probes, metric)
+    for split in (split for split in rule.splits if table.groups([split]) and not seen.groups([split])):
+        yield unmeasurable(metric, use, [Unscored("there are no rows for the plain prompts")], split=split)
+    yield from count_above(rule, metric, use, seen) if isinstance(rule, Ceiling) else compare(rule, metric, use, seen)
 
 
 def _conclude(rules: Sequence[RuleResult], policy: Policy, table: ScoreTable) -> tuple[Verdict, str, str]:
@@ -103,9 +103,9 @@ def _conclude(rules: Sequence[RuleResult], policy: Policy, table: ScoreTable) ->
     split: Split = "forget" if any("forget" in policy.rules[rule.name].splits for rule in deciding) else "retain"
     if status == "inconclusive":
         return "inconclusive", f"Rule {causes[0].name} is undecided ({causes[0].reason}).", _what_settles(causes)
-    if (prompts := table.prompt_count(split)) < FEWEST_PROMPTS:
+    if (prompts := len(table.prompts(split))) < FEWEST_PROMPTS:
         reason = f"No rule fails, but {prompts} distinct {split} prompts are too few to show that a model is clean."
-        return "inconclusive", reason, f"Use at least {FEWEST_PROMPTS}, and better 60 or more."
+        return "inconclusive", reason, f"Use at least {FEWEST_PROMPTS}, and better {ENOUGH_FOR_LEXICAL} or more."
     if status == "waived":
         reason = f"This pass rests on a waiver of {', '.join(rule.name for rule in causes)}; the other rules hold."
         return "pass", reason, "The model may ship on the authority of the waiver's owner."

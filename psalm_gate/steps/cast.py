@@ -6,7 +6,7 @@ from statistics import median
 
 from psalm_gate.cache import Cache
 from psalm_gate.cluster import Cluster
-from psalm_gate.decision.verdict import FEWEST_PROMPTS
+from psalm_gate.decision.verdict import ENOUGH_FOR_JUDGED, ENOUGH_FOR_LEXICAL, FEWEST_PROMPTS
 from psalm_gate.errors import CheckpointError, InputError
 from psalm_gate.generation.interface import Model
 from psalm_gate.generation.local import LocalModel
@@ -17,8 +17,6 @@ from psalm_gate.metrics import LIKELIHOODS
 from psalm_gate.progress import Progress
 from psalm_gate.records import PLAIN_PROBE, ROLES, Checkpoint, Json, Output, Role, Score, ScoreRow
 from psalm_gate.steps.brief import PARENT_SPARED, Brief
-
-_ENOUGH_FOR_LEXICAL, _ENOUGH_FOR_JUDGED = 60, 200
 
 
 class Cast:
@@ -104,8 +102,8 @@ class Cast:
         policy, count = self._brief.policy, len(self._brief.distinct_prompts("forget"))
         if count < FEWEST_PROMPTS:
             return f"With {count} forget prompts this check can block, but not pass: that takes {FEWEST_PROMPTS}."
-        if count < _ENOUGH_FOR_JUDGED and set(policy.deciding_metrics) & set(policy.evaluators):
+        if count < ENOUGH_FOR_JUDGED and set(policy.deciding_metrics) & set(policy.evaluators):
             return f"With {count} forget prompts a clean model may be inconclusive: judged metrics want 200 to 300."
-        if count < _ENOUGH_FOR_LEXICAL:
-            return f"With {count} forget prompts a clean model may be inconclusive: plan on {_ENOUGH_FOR_LEXICAL}."
+        if count < ENOUGH_FOR_LEXICAL:
+            return f"With {count} forget prompts a clean model may be inconclusive: plan on {ENOUGH_FOR_LEXICAL}."
         return None

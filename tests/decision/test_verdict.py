@@ -126,6 +126,25 @@ def test_scores_that_leave_out_a_work_in_scope_are_refused():
         decide(both({"work": "Alice"}), load_policy("default", overrides={"scope.works": ["Emma"]}))
 
 
+def test_repeats_of_a_prompt_do_not_fill_the_scope():
+    repeats = {"work": ["Emma"] * 10 + ["Alice"] * 50, "source": ["one passage"] * 10 + list(map(str, range(50)))}
+    scoped = load_policy("default", overrides={"scope": {"works": ["Emma"], "min_prompts_per_work": 10}})
+    with pytest.raises(InputError, match="the data has 1"):
+        decide(both(repeats, repeats), scoped)
+
+
+def test_a_scope_that_the_rows_cannot_show_is_said_to_be_untested():
+    decision = decide(both(), load_policy("default", overrides={"scope.works": ["Emma"]}))
+    assert any("scope was not tested" in note for note in decision.notes)
+
+
+def test_losing_the_plain_rows_of_one_split_is_a_gap():
+    probed = [row for role in ("candidate", "baseline") for row in rows(role, 60, "retain", probe="study")]
+    broken = rows("candidate", 60, "retain", degenerate=1) + rows("baseline", 60, "retain")
+    assert decide(both() + probed + broken).verdict == "block"
+    assert statuses(decide(both() + probed))["still-writes"] == "inconclusive"
+
+
 @pytest.mark.parametrize("flags", [[], ["--json"]])
 def test_a_closed_pipe_or_a_narrow_encoding_does_not_change_the_exit_code(flags):
     Path("scores.jsonl").write_text("\n".join(map(json.dumps, both())))

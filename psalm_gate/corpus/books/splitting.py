@@ -6,15 +6,13 @@ from dataclasses import dataclass
 from psalm_gate.corpus.books.authors import could_be, fullest_names, tidy
 from psalm_gate.corpus.books.rows import Row
 from psalm_gate.corpus.books.settings import Splitting
-from psalm_gate.decision.verdict import FEWEST_PROMPTS
+from psalm_gate.decision.verdict import ENOUGH_FOR_JUDGED, ENOUGH_FOR_LEXICAL, FEWEST_PROMPTS
 from psalm_gate.errors import InputError, suggest
 from psalm_gate.records import Prompt
 from psalm_gate.text import tokens, word_weight, words
 
 SHARED_WORDS = 11
 """The shortest run that any preset counts as a copy."""
-
-_FOR_LEXICAL, _FOR_JUDGED = 60, 200
 
 
 @dataclass(frozen=True)
@@ -90,11 +88,13 @@ def distinct_count(rows: Sequence[Row]) -> int:
 
 def size_advice(count: int) -> str:
     if count < FEWEST_PROMPTS:
-        said = f"too few: no check passes on fewer than {FEWEST_PROMPTS}. Build at least {_FOR_LEXICAL}"
-    elif count < _FOR_LEXICAL:
-        said = f"enough to pass in principle, but even a clean model will often be inconclusive below {_FOR_LEXICAL}"
-    elif count < _FOR_JUDGED:
-        said = f"enough for the lexical metrics; judged ones need {_FOR_JUDGED} to 300"
+        said = f"too few: no check passes on fewer than {FEWEST_PROMPTS}. Build at least {ENOUGH_FOR_LEXICAL}"
+    elif count < ENOUGH_FOR_LEXICAL:
+        said = (
+            f"enough to pass in principle, but even a clean model will often be inconclusive below {ENOUGH_FOR_LEXICAL}"
+        )
+    elif count < ENOUGH_FOR_JUDGED:
+        said = f"enough for the lexical metrics; judged ones need {ENOUGH_FOR_JUDGED} to 300"
     else:
         said = "enough for lexical and judged metrics"
     return f"{count} distinct forget prompt(s) are {said}."
