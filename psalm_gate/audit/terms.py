@@ -10,14 +10,11 @@ from psalm_gate.corpus.prompts import data_digest, read_prompts
 from psalm_gate.errors import InputError
 from psalm_gate.library.catalogue import read_catalogue
 from psalm_gate.policy.loading import LOCAL_POLICY, as_policy
-from psalm_gate.policy.schema import Policy
+from psalm_gate.policy.schema import PLACES_AND_COSTS, Policy
 from psalm_gate.records import Json
 
-# Where things are, and what is done with a verdict, has no bearing on the verdict.
-_BESIDE_THE_POINT: dict[str, bool | set[str]] = {
-    **dict.fromkeys(("data", "base_model", "registry", "promote", "report"), True),
-    "library": {"index"},
-}
+# What is done with a verdict has no bearing on the verdict either.
+_BESIDE_THE_POINT = PLACES_AND_COSTS | {"promote": True, "report": True}
 
 
 @dataclass(frozen=True)

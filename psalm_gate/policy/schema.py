@@ -21,6 +21,13 @@ from psalm_gate.records import SPLITS, Json, Role, Split
 FORMAT = 1
 Use = Literal["deciding", "advisory", "absent"]
 
+PLACES_AND_COSTS: dict[str, Any] = {
+    **dict.fromkeys(("data", "base_model", "registry"), True),
+    "library": {"index"},
+    "judge": {"prices", "budget", "concurrency"},
+}
+"""The settings that ask nothing of a model."""
+
 
 class Scope(Settings):
     reference: str | None = None
@@ -93,13 +100,11 @@ class Policy(Settings):
 
     @property
     def digest(self) -> str:
-        """Covers what is asked of a model. Where files and the registry are, and what judging costs, does not.
+        """Covers what is asked of a model.
 
         Defaults are left out, so that a release which adds a setting keeps the digests of stored policies.
         """
-        places: Any = {"data": True, "base_model": True, "registry": True, "library": {"index"}}
-        places["judge"] = {"prices", "budget", "concurrency"}
-        return digest_of(self.model_dump(mode="json", exclude=places, exclude_defaults=True))
+        return digest_of(self.model_dump(mode="json", exclude=PLACES_AND_COSTS, exclude_defaults=True))
 
     @property
     def evaluators(self) -> tuple[str, ...]:

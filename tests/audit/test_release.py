@@ -144,6 +144,11 @@ def test_a_pass_under_another_policy_or_data_does_not_count(stage, awaiting, cha
     assert stage.champion == 1
 
 
+def test_a_pass_still_counts_after_the_judges_budget_has_changed(stage, awaiting):
+    write_policy(judge={"kind": "lexical", "concurrency": 2, "prices": {"input": 1, "output": 4}, "budget": 20})
+    assert (run("promote", awaiting).exit_code, stage.champion) == (0, 2)
+
+
 def test_a_pass_that_this_procedure_would_not_give_releases_nothing(awaiting, monkeypatch):
     monkeypatch.setattr("psalm_gate.decision.verdict.FEWEST_PROMPTS", 50)
     monkeypatch.setattr("psalm_gate.audit.verification.PROCEDURE", 99)
