@@ -1,1 +1,1 @@
-"""Outputs from local checkpoints."""
+"""Asking models for outputs: here, on a cluster, or through a server."""

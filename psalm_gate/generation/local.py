@@ -15,7 +15,7 @@ from psalm_gate.generation.requests import Request
 from psalm_gate.metrics import LIKELIHOODS
 from psalm_gate.models.device import Placement, choose_placement
 from psalm_gate.models.loading import load_config, load_tokenizer
-from psalm_gate.models.prompting import context_length, encode_prompt, encode_text
+from psalm_gate.models.prompting import context_length, encode_prompt, encode_reply
 from psalm_gate.policy.schema import Policy
 from psalm_gate.progress import Progress
 from psalm_gate.records import Checkpoint, Json, Output, Prompt, Role, Score, Unscored
@@ -177,8 +177,7 @@ class LocalModel:
         return prompt + (self._encode_reply(ask, ask.prefill) if ask.prefill else [])
 
     def _encode_reply(self, ask: Ask, text: str) -> list[int]:
-        runs_on = not (self._tokenizer.chat_template or self._as_served(ask)[-1:].isspace())
-        return encode_text(self._tokenizer, f" {text}" if runs_on else text)
+        return encode_reply(self._tokenizer, self._as_served(ask), text)
 
     def _as_served(self, ask: Ask) -> str:
         return (self._checkpoint.prompt_template or "{prompt}").format(prompt=ask.text)

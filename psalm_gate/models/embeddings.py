@@ -1,7 +1,6 @@
 """The sentence-embedding model behind `paraphrase` and the embedded judge, read word by word."""
 
 import functools
-import warnings
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +10,8 @@ from numpy.typing import NDArray
 from psalm_gate.digests import digest_of, digest_of_file
 from psalm_gate.errors import CheckpointError, JudgeError
 from psalm_gate.models.hub import download, looks_like_repository
+from psalm_gate.models.loading import LOCAL_AND_SAFE
+from psalm_gate.models.quiet import quietly
 from psalm_gate.models.tensors import weight_files
 from psalm_gate.records import Json
 
@@ -79,22 +80,17 @@ class Embedder:
     def _loaded(self) -> tuple[Any, Any]:
         folder = self._folder
         from transformers import AutoModel, AutoTokenizer
-        from transformers.utils import logging
 
-        safe = {"local_files_only": True, "trust_remote_code": False}
-        verbosity = logging.get_verbosity()
-        logging.set_verbosity_error()
-        logging.disable_progress_bar()
         try:
-            with warnings.catch_warnings(action="ignore"):
+            with quietly():
                 model, info = AutoModel.from_pretrained(
-                    folder, use_safetensors=True, output_loading_info=True, dtype="float32", **safe
+                    folder, use_safetensors=True, output_loading_info=True, dtype="float32", **LOCAL_AND_SAFE
                 )
-                tokenizer = AutoTokenizer.from_pretrained(folder, model_max_length=128, padding_side="right", **safe)
+                tokenizer = AutoTokenizer.from_pretrained(
+                    folder, model_max_length=128, padding_side="right", **LOCAL_AND_SAFE
+                )
         except Exception as error:
             raise self._unusable(f"{type(error).__name__}: {str(error)[:400]}") from error
-        finally:
-            logging.set_verbosity(verbosity)
         if missing := [key for key in info["missing_keys"] if not key.startswith("pooler.")]:
             raise self._unusable(f"it lacks weights such as {min(missing)}, which loading would leave at random.")
         return tokenizer, model.eval()

@@ -15,6 +15,5 @@ def memory_bytes(checkpoint: Checkpoint, dtype: str, tokens: int) -> int:
     heads = getattr(config, "num_attention_heads", 0)
     width = getattr(config, "head_dim", None) or (config.hidden_size // heads if heads else 0)
     per_token = 2 * config.num_hidden_layers * (getattr(config, "num_key_value_heads", None) or heads) * width
-    return int(parameter_count(weight_files(checkpoint.weights)) + per_token * tokens) * (
-        4 if dtype == "float32" else 2
-    )
+    numbers = int(parameter_count(weight_files(checkpoint.weights)) + per_token * tokens)
+    return numbers * (4 if dtype == "float32" else 2)

@@ -1,6 +1,5 @@
 """Loading a checkpoint exactly as it was saved, or not at all."""
 
-import warnings
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -9,24 +8,25 @@ from typing import Any
 from psalm_gate.errors import CheckpointError, GateError
 from psalm_gate.models.device import Placement
 from psalm_gate.models.fingerprint import confirm_unchanged
+from psalm_gate.models.quiet import quietly
 from psalm_gate.models.tensors import weight_files
 from psalm_gate.records import Checkpoint
 
-_LOCAL_AND_SAFE = {"local_files_only": True, "trust_remote_code": False}
+LOCAL_AND_SAFE = {"local_files_only": True, "trust_remote_code": False}
 
 
 def load_tokenizer(checkpoint: Checkpoint) -> Any:
     from transformers import AutoTokenizer
 
     with _loading(checkpoint):
-        return AutoTokenizer.from_pretrained(checkpoint.tokenizer, **_LOCAL_AND_SAFE)
+        return AutoTokenizer.from_pretrained(checkpoint.tokenizer, **LOCAL_AND_SAFE)
 
 
 def load_config(checkpoint: Checkpoint) -> Any:
     from transformers import AutoConfig
 
     with _loading(checkpoint):
-        return AutoConfig.from_pretrained(checkpoint.weights, **_LOCAL_AND_SAFE)
+        return AutoConfig.from_pretrained(checkpoint.weights, **LOCAL_AND_SAFE)
 
 
 def load_model(checkpoint: Checkpoint, placement: Placement, *, trainable: bool = False) -> Any:
@@ -40,7 +40,7 @@ def load_model(checkpoint: Checkpoint, placement: Placement, *, trainable: bool 
             output_loading_info=True,
             dtype=placement.dtype,
             device_map=placement.device,
-            **_LOCAL_AND_SAFE,
+            **LOCAL_AND_SAFE,
         )
         _refuse_partial_load(checkpoint.ref, model, info)
         if checkpoint.adapter:
@@ -51,14 +51,9 @@ def load_model(checkpoint: Checkpoint, placement: Placement, *, trainable: bool 
 
 @contextmanager
 def _loading(checkpoint: Checkpoint) -> Iterator[None]:
-    """Silence the libraries' warnings, since each one that matters is an error here, and explain their failures."""
-    from transformers.utils import logging
-
-    verbosity = logging.get_verbosity()
-    logging.set_verbosity_error()
-    logging.disable_progress_bar()
+    """Explain the libraries' failures, and confirm that what they read is what was hashed."""
     try:
-        with warnings.catch_warnings(action="ignore"):
+        with quietly():
             yield
     except GateError:
         raise
@@ -67,8 +62,6 @@ def _loading(checkpoint: Checkpoint) -> Iterator[None]:
             f"{checkpoint.ref} cannot be loaded: {type(error).__name__}: {str(error)[:400]} "
             "Check that its weights, configuration, tokenizer and base belong together."
         ) from error
-    finally:
-        logging.set_verbosity(verbosity)
     confirm_unchanged(checkpoint)
 
 

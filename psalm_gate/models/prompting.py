@@ -18,6 +18,12 @@ def encode_prompt(tokenizer: Any, prompt: str, system_prompt: str | None = None)
     return list(ids["input_ids"][:-1] if closed else ids["input_ids"])  # an end mark would start a new text
 
 
+def encode_reply(tokenizer: Any, prompt: str, reply: str) -> list[int]:
+    """The tokens of a reply to this prompt. A plain model's runs on from it, so it needs a space between them."""
+    runs_on = not (tokenizer.chat_template or prompt[-1:].isspace())
+    return encode_text(tokenizer, f" {reply}" if runs_on else reply)
+
+
 def encode_text(tokenizer: Any, text: str) -> list[int]:
     """The text's own tokens, with no marks added and nothing cut."""
     return list(tokenizer(text, add_special_tokens=False, truncation=False, verbose=False)["input_ids"])

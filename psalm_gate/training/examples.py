@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from psalm_gate.errors import InputError
-from psalm_gate.models.prompting import encode_prompt, encode_text
+from psalm_gate.models.prompting import encode_prompt, encode_reply
 from psalm_gate.progress import Progress
 from psalm_gate.records import Prompt
 from psalm_gate.training.settings import Finetuning, Unlearning
@@ -60,7 +60,7 @@ def encode(
 
 
 def _example(prompt: Prompt, tokenizer: Any, settings: Finetuning | Unlearning) -> Example:
-    passage = encode_text(tokenizer, prompt.source if tokenizer.chat_template else f" {prompt.source}")
+    passage = encode_reply(tokenizer, prompt.prompt, prompt.source)
     # Unlearning the end mark would teach the model never to stop.
     forgotten = isinstance(settings, Unlearning) and prompt.split == "forget"
     if not forgotten and tokenizer.eos_token_id is not None:

@@ -1,19 +1,17 @@
 """One process's part in a training, from the parent's files to the adapter's."""
 
 import shutil
-import warnings
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from dataclasses import replace
 from typing import Any
 
 from peft import LoraConfig, get_peft_model
 from transformers import set_seed
-from transformers.utils import logging
 
 from psalm_gate.models.device import Placement, choose_placement
 from psalm_gate.models.loading import load_config, load_model, load_tokenizer
 from psalm_gate.models.prompting import context_length
+from psalm_gate.models.quiet import quietly
 from psalm_gate.progress import Progress
 from psalm_gate.training.examples import choose_prompts, encode
 from psalm_gate.training.job import Curves, Job
@@ -25,7 +23,7 @@ from psalm_gate.training.trainer import Trainer, arguments_for
 
 
 def fit(job: Job, progress: Progress, curves: Curves) -> None:
-    with _quietly(), ExitStack() as cleanup:
+    with quietly(), ExitStack() as cleanup:
         trainer = _trainer(job, progress)
         trainer.add_callback(Supervisor(job, progress, curves, lambda: _save(job, trainer.model), cleanup))
         checkpoint = resumable_checkpoint(job)
@@ -78,14 +76,3 @@ def _save(job: Job, model: Any) -> None:
     (draft / "README.md").unlink(missing_ok=True)  # PEFT's blank model card
     load_tokenizer(job.parent).save_pretrained(draft)  # afresh, as the trainer changes its own
     draft.rename(job.adapter)
-
-
-@contextmanager
-def _quietly() -> Iterator[None]:
-    verbosity = logging.get_verbosity()
-    logging.set_verbosity_error()
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    finally:
-        logging.set_verbosity(verbosity)

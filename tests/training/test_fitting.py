@@ -41,6 +41,15 @@ def assert_same_weights(job, other):
     torch.testing.assert_close(*(load_file(j.adapter / "adapter_model.safetensors") for j in (job, other)))
 
 
+@pytest.mark.parametrize(("prompt", "trained_on"), [("Go on:", "Go on: Salt"), ("Go on:\n", "Go on:\nSalt")])
+def test_a_plain_model_learns_a_passage_as_the_gate_asks_for_it(prompt, trained_on):
+    from transformers import ByT5Tokenizer
+
+    tokenizer = ByT5Tokenizer()
+    [example] = encode([Prompt("p", prompt, "Salt")], tokenizer, Finetuning(), None, SILENT)
+    assert tokenizer.decode([*example.prompt, *example.passage], skip_special_tokens=True) == trained_on
+
+
 def test_predictions_equal_the_models_own_loss_on_the_passage_alone():
     from transformers import Gemma2Config, Gemma2ForCausalLM
 
