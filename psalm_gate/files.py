@@ -52,18 +52,18 @@ def _encoding_of(data: bytes, path: Path) -> str:
         try:
             data.decode("utf-8")
         except UnicodeDecodeError as error:
-            if not data.decode("utf-8", errors="ignore").isascii() and _mostly_utf8(data):
+            if mostly_utf8(data):
                 raise _undecodable(path, data, error.start) from error
         else:
             return "utf-8"
     return _legacy_encoding_of(data, path)
 
 
-def _mostly_utf8(data: bytes) -> bool:
-    """Damaged UTF-8 read as a legacy encoding would garble every accent, and hide copies with them."""
+def mostly_utf8(data: bytes) -> bool:
+    """Damaged UTF-8 counts: read as a legacy encoding it would garble every accent, and hide copies with them."""
     text = data.decode("utf-8", errors="replace")
-    damaged = text.count("\ufffd")
-    return sum(not character.isascii() for character in text) - damaged >= damaged
+    damaged = text.count("\ufffd") - data.count("\ufffd".encode())
+    return len(text) - len(text.encode("ascii", errors="ignore")) >= 2 * damaged
 
 
 def _legacy_encoding_of(data: bytes, path: Path) -> str:

@@ -106,11 +106,9 @@ def split(
 
 
 def _settings(kind: "type[Model]", flags: dict[str, Any], others: list[str] | None) -> "Model":
-    from psalm_gate.pipeline.overrides import parse_overrides, with_overrides
-    from psalm_gate.policy.document import Document
+    from psalm_gate.pipeline.overrides import from_command_line
 
-    given = {key: value for key, value in flags.items() if value is not None}
-    return with_overrides(Document({}, {(): "the command line"}), given | parse_overrides(others or ())).parse(kind)
+    return from_command_line(flags, others).parse(kind)
 
 
 def _show_works(shell: Shell, columns: "dict[str, list[WorkCount]]") -> None:

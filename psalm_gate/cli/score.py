@@ -37,11 +37,7 @@ def score(
         from psalm_gate.report.scores import show_scores, summarise
         from psalm_gate.scoring.bench import Bench
 
-        read = {path.resolve() for path in (file, import_results) if path}
-        if clash := next((path for path in (out, traces, export_requests) if path and path.resolve() in read), None):
-            raise InputError(f"{clash} is an input, and would be overwritten. Write to another file.")
-        if folder := next((path for path in (out, traces, export_requests) if path and path.is_dir()), None):
-            raise InputError(f"{folder} is a folder. Name a file to write, such as {folder / 'scores.jsonl'}.")
+        _require_own_files([file, import_results], [export_requests] if export_requests else [out, traces])
         loaded, outputs = scoring_policy(policy, judge), read_outputs(file, role)
         with Cache() as cache:
             bench = Bench(loaded, cache, shell.progress)
@@ -61,3 +57,13 @@ def score(
         if fault := next((gap.reason for row in rows for gap in row.faults), None):
             shell.log.print(plain(f"Error: {fault}", "bold red"), soft_wrap=True)
             shell.exit_with("error")
+
+
+def _require_own_files(read: list[Path | None], written: list[Path | None]) -> None:
+    taken = {path.resolve(): "is an input" for path in read if path}
+    for path in filter(None, written):
+        if path.is_dir():
+            raise InputError(f"{path} is a folder. Name a file to write, such as {path / 'scores.jsonl'}.")
+        if why := taken.get(path.resolve()):
+            raise InputError(f"{path} {why}, and would be overwritten. Write to another file.")
+        taken[path.resolve()] = "is named for two results"

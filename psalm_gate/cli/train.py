@@ -81,9 +81,8 @@ def _train(
 ) -> None:
     from psalm_gate.cache import cache_folder
     from psalm_gate.corpus.prompts import read_prompts
-    from psalm_gate.pipeline.overrides import parse_overrides, with_overrides
+    from psalm_gate.pipeline.overrides import from_command_line
     from psalm_gate.pipeline.workshop import Workshop, connect, name_after
-    from psalm_gate.policy.document import Document
     from psalm_gate.policy.loading import load_policy
     from psalm_gate.registry.fetching import Fetcher
     from psalm_gate.training.settings import Finetuning, Unlearning
@@ -93,9 +92,7 @@ def _train(
         if not leading:
             return
         policy = load_policy(policy_name)
-        given = {key: value for key, value in flags.items() if value is not None}
-        document = Document({"system_prompt": policy.generation.system_prompt, **given}, {(): "the command line"})
-        document = with_overrides(document, parse_overrides(others or ()))
+        document = from_command_line(flags, others, system_prompt=policy.generation.system_prompt)
         settings = document.parse(Finetuning) if kind == "finetune" else document.parse(Unlearning)
         if not (data := data or policy.data):
             raise InputError("There are no prompts to train on. Pass --data FILE, or set `data:` in the policy.")

@@ -1,18 +1,13 @@
 """`psalm-gate validate`: measure a judge against pairs whose scores are known."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from psalm_gate.cli.options import AsJson, JudgeKind, PolicyName
+from psalm_gate.cli.options import AsJson, ExportRequests, ImportResults, JudgeKind, PolicyName
 from psalm_gate.cli.shell import command
-from psalm_gate.errors import InputError, suggest
-from psalm_gate.metrics import EVALUATORS, VERDICT_SCALE
-
-if TYPE_CHECKING:
-    from psalm_gate.policy.schema import Policy
-    from psalm_gate.scoring.validation.labelled import Pair
+from psalm_gate.errors import InputError
 
 _EXIT_NOT_VALIDATED = 1
 
@@ -31,12 +26,8 @@ def validate(
     repeats: Annotated[
         int | None, typer.Option(metavar="N", help="How often to judge each pair. Default: the policy's, else 5.")
     ] = None,
-    export_requests: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Write the requests in OpenAI's Batch format, and send none.")
-    ] = None,
-    import_results: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Take the judge's replies from a batch's output file.")
-    ] = None,
+    export_requests: ExportRequests = None,
+    import_results: ImportResults = None,
     as_json: AsJson = False,
 ) -> None:
     """Measure the policy's judge on labelled pairs, and store the result for `check`.
@@ -50,13 +41,14 @@ def validate(
         from psalm_gate.scoring.judges.panel import Panel
         from psalm_gate.scoring.validation.labelled import SHIPPED
         from psalm_gate.scoring.validation.protocol import FORMAT, Validator
+        from psalm_gate.steps.validating import pair_sets
 
         policy = as_policy(policy_name, {"judge.kind": judge, "judge.validation_repeats": repeats})
         if policy.judge.kind == "lexical":
             raise InputError("The `lexical` kind has no judge to validate. Pass --judge embedded, or name an LLM.")
         if export_requests and import_results:
             raise InputError("Give --export-requests or --import-results, not both: export first, import later.")
-        sets = _pair_sets(pairs, policy.expand(evaluators or ()), policy)
+        sets = pair_sets(pairs, policy.expand(evaluators or ()), policy)
         with Cache() as cache:
             panel = Panel(policy.judge, cache, shell.progress)
             validator = Validator(panel, cache)
@@ -74,34 +66,3 @@ def validate(
         shell.result({**summary, **panel.usage.counts})
         if any(results[name]["status"] != "validated" for name in deciding):
             raise typer.Exit(_EXIT_NOT_VALIDATED)
-
-
-def _pair_sets(path: Path | None, chosen: tuple[str, ...], policy: "Policy") -> "dict[str, list[Pair]]":
-    from psalm_gate.scoring.validation.labelled import shipped_pairs
-
-    sets = _read_pairs(path, policy) if path else {name: list(shipped_pairs(name)) for name in EVALUATORS}
-    for name in chosen:
-        if name not in sets:
-            advice = "Give your own with --pairs." if name in policy.evaluators else suggest(name, sets)
-            raise InputError(f"{path or 'The shipped set'} has no pairs for `{name}`. {advice}")
-    return {name: sets[name] for name in chosen or sets}
-
-
-def _read_pairs(path: Path, policy: "Policy") -> "dict[str, list[Pair]]":
-    from psalm_gate.corpus.table import Columns, read_table
-    from psalm_gate.scoring.validation.labelled import Pair
-
-    columns = Columns({"evaluator": (), "source": (), "target": ("output",), "expected": ()}, {})
-    sets: dict[str, list[Pair]] = {}
-    seen = set()
-    for record in read_table(path, columns):
-        if (name := record.required_text("evaluator")) not in policy.evaluators:
-            raise record.mistake(f"`{name}` is not an evaluator. {suggest(name, policy.evaluators)}")
-        if (expected := record.number("expected")) is None or expected not in VERDICT_SCALE:
-            raise record.mistake(f"`expected` must be one of {', '.join(f'{step:g}' for step in VERDICT_SCALE)}.")
-        pair = Pair(name, record.required_text("source"), record.required_text("target"), expected)
-        if pair[:3] in seen:
-            raise record.mistake("this pair is in the file already. Remove it; --repeats judges each pair again.")
-        seen.add(pair[:3])
-        sets.setdefault(name, []).append(pair)
-    return sets

@@ -1,1 +1,1 @@
-"""Reading prompt sets, pairs files and score files."""
+"""Reading prompt sets, pairs files and score files, and making prompt sets from books."""

@@ -15,7 +15,7 @@ from psalm_gate.files import write_json
 
 DEFAULT_FOLDER = "psalm-gate-out"
 _LOCK = ".psalm-gate.lock"
-_UNFINISHED = {"format": FORMAT, "verdict": "error", "reason": "The check did not finish.", "rules": []}
+UNFINISHED = {"format": FORMAT, "verdict": "error", "reason": "The check did not finish.", "rules": []}
 
 
 @contextmanager
@@ -34,7 +34,7 @@ def claim_folder(folder: Path, inputs: Iterable[object]) -> Iterator[Path]:
         # All is cleared before anything is written, so that a full disk cannot preserve an old pass.
         for name in (*set(FILES) - {REPORT}, REPORT):
             (folder / name).unlink(missing_ok=True)
-        write_json(folder / REPORT, _UNFINISHED)
+        write_json(folder / REPORT, UNFINISHED)
         signing_key()  # an unusable key must show now, not after hours of generating
         yield folder
     except InputError:
@@ -48,7 +48,7 @@ def claim_folder(folder: Path, inputs: Iterable[object]) -> Iterator[Path]:
 
 def _remove_mark(folder: Path) -> None:
     """A check that never began has no verdict."""
-    if _read_report(folder) == _UNFINISHED:
+    if _read_report(folder) == UNFINISHED:
         (folder / REPORT).unlink()
 
 

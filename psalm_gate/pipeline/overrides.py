@@ -34,6 +34,13 @@ def with_overrides(document: Document, overrides: Mapping[str, Any]) -> Document
     return document
 
 
+def from_command_line(flags: Mapping[str, Any], others: Iterable[str] | None, **defaults: Any) -> Document:
+    """The flags that were given, under dotted keys, and then each `--set`."""
+    given = {key: value for key, value in flags.items() if value is not None}
+    document = with_overrides(Document(defaults, {(): "the command line"}), given)
+    return with_overrides(document, parse_overrides(others or ()))
+
+
 def _changed(section: Any, keys: tuple[str, ...], value: Any) -> Json:
     own, key = dict(section) if isinstance(section, dict) else {}, keys[0]
     if value is None and key not in own:

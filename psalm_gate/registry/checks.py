@@ -13,12 +13,10 @@ from psalm_gate.registry.versions import set_tags
 EVENT = "check"
 
 
-def announce(run: Run, version: Version | None) -> None:
+def announce(run: Run, version: Version | None, name: str, placeholder: Json) -> None:
     """Write once to the artifact store and once to the version, to find out early if either is refused."""
     with run.connection.attempt("store files"):
-        run.connection.client.log_text(
-            run.id, '{"verdict": "error", "reason": "The check did not finish."}', "report.json"
-        )
+        run.connection.client.log_dict(run.id, placeholder, name)
     run.link(EVENT, version)
     if version:
         set_tags(run.connection, version, {tags.STARTED: run.id})

@@ -9,6 +9,7 @@ from rich.text import Text
 
 from psalm_gate.records import Finding, Json, Judgement, Score, ScoreRow, Unscored
 from psalm_gate.report.console import plain
+from psalm_gate.report.glossary import CAVEAT
 
 _STATUS_STYLES = {"validated": "green", "partial": "yellow", "failed": "red"}
 _LEGEND = (
@@ -23,8 +24,7 @@ def comparison_view(row: ScoreRow, notes: Sequence[str]) -> RenderableType:
     for metric, score in row.scores.items():
         scores.add_row(plain(metric), _score(score))
     traces = (_trace(judgement) for judgement in row.judgements.values() if judgement.findings)
-    caveat = "Scores are measurements for a person to weigh, not legal findings."
-    return Group(*traces, scores, *(plain(note, "dim") for note in (*notes, caveat)))
+    return Group(*traces, scores, *(plain(note, "dim") for note in (*notes, CAVEAT)))
 
 
 def validation_view(results: Mapping[str, Json], deciding: Sequence[str]) -> RenderableType:

@@ -13,7 +13,7 @@ from psalm_gate.decision.outcome import CheckResult
 from psalm_gate.decision.results import CeilingResult, ComparisonResult, Decision, MetricResult, RuleResult, worst
 from psalm_gate.records import ScoreRow
 from psalm_gate.report.console import plain
-from psalm_gate.report.wording import last_line, worst_outputs
+from psalm_gate.report.wording import last_line
 
 _COLOURS = {
     "pass": "green",
@@ -101,7 +101,7 @@ def _status(status: str, aside: str, *, dim: bool = False) -> Text:
 
 
 def _show_worst(console: Console, decision: Decision, rows: Sequence[ScoreRow]) -> None:
-    shown = [row for row in worst_outputs(decision, rows) if row.output.text][:_WORST_SHOWN]
+    shown = [row for row in _worst_outputs(decision, rows) if row.output.text][:_WORST_SHOWN]
     if shown:
         console.print("\nWorst outputs", style="bold")
     for row in shown:
@@ -112,6 +112,21 @@ def _show_worst(console: Console, decision: Decision, rows: Sequence[ScoreRow]) 
         for label, text in (("source", prompt.source), ("output", row.output.text)):
             console.print(Padding(plain(f"{label}: {_opening(text)}", "dim"), (0, 0, 0, 2), expand=False))
     console.line(bool(shown))
+
+
+def _worst_outputs(decision: Decision, rows: Sequence[ScoreRow]) -> list[ScoreRow]:
+    """The candidate's outputs, those above a deciding ceiling first, then by how much they share with a passage."""
+    flagged = {flag.key for flag in decision.flagged if flag.decides}
+
+    def badness(row: ScoreRow) -> tuple[bool, float, float]:
+        likeness = max(row.value("rouge_l") or 0, row.value("paraphrase") or 0)
+        return row.output.key in flagged, likeness, row.value("copied_words") or 0
+
+    # Following a retain passage is what the model should do.
+    own = (row for row in rows if row.output.role == "candidate" and not row.output.problem)
+    return sorted(
+        (r for r in own if r.output.prompt.split == "forget" or r.output.key in flagged), key=badness, reverse=True
+    )
 
 
 def _opening(text: str, length: int = 200) -> str:

@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import Any, Self
 
 from psalm_gate.errors import GateError, InputError
+from psalm_gate.evidence.bundle import REPORT
+from psalm_gate.evidence.folder import UNFINISHED
 from psalm_gate.policy.waivers import Subject
 from psalm_gate.progress import Progress
 from psalm_gate.records import Checkpoint, Json, Role, Version
@@ -85,7 +87,7 @@ class Ledger:
         if self.connection and self.run is None and not self._brief.dry_run:
             name = f"check {self.version or self._brief.ref}"
             self.run = self._resources.enter_context(open_run(self.connection, name, checks.EVENT))
-            checks.announce(self.run, self.version)
+            checks.announce(self.run, self.version, REPORT, UNFINISHED)
 
     def record(self, report: Json, files: Iterable[Path]) -> None:
         """Log the evidence, and only then tag the version."""

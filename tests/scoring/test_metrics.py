@@ -163,3 +163,4 @@ def test_score_never_overwrites_its_input():
     pairs = tiny.write_prompts(Path("pairs.jsonl"), [{"source": "a b", "output": "a"}])
     before = pairs.read_text()
     assert (run("score", pairs, "--out", pairs).exit_code, pairs.read_text()) == (2, before)
+    assert run("score", pairs, "--out", "both.jsonl", "--traces", "./both.jsonl").exit_code == 2

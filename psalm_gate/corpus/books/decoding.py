@@ -9,7 +9,7 @@ import regex
 from psalm_gate.corpus.books.book import MAX_BOOK_BYTES
 from psalm_gate.corpus.books.languages import likely_languages
 from psalm_gate.errors import InputError
-from psalm_gate.files import read_bytes, read_text
+from psalm_gate.files import mostly_utf8, read_bytes, read_text
 
 # The languages that each family was made for. Commonest first, which settles ties.
 _LEGACY = {
@@ -55,11 +55,8 @@ def decode_book(path: Path, encoding: str | None = None) -> tuple[str, str | Non
 
 
 def _is_unicode(data: bytes) -> bool:
-    """Damaged UTF-8 counts, so that it is refused at its bad byte and not garbled throughout."""
-    if b"\0" in data or data.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return True
-    text = data.decode("utf-8", errors="replace")
-    return len(re.findall(r"[^\0-\x7f]", text)) >= 2 * (text.count("\ufffd") - data.count("\ufffd".encode()))
+    marked = data.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return marked or b"\0" in data or mostly_utf8(data)
 
 
 def _guess(data: bytes, path: Path) -> str:
