@@ -18,11 +18,10 @@ def wilcoxon(differences: Values) -> Result:
         return Result(note=TOO_FEW)
     if not rounded.any():
         return Result(0.0, 1.0, effect=Estimate(0, 0, 0), note=_NO_CHANGE)
-    zeros = int((rounded == 0).sum())
+    changed = rounded[rounded != 0]  # given zeros, scipy counts them towards the size that allows its approximation
+    zeros = len(rounded) - len(changed)
     note = f"{zeros} unchanged prompt(s) have no rank" if zeros else ""
-    statistic, p = (
-        _over_all_signs(rounded[rounded != 0]) if len(rounded) <= _ALL_SIGNS_UP_TO else stats.wilcoxon(rounded)
-    )
+    statistic, p = _over_all_signs(changed) if len(changed) <= _ALL_SIGNS_UP_TO else stats.wilcoxon(changed)
     return Result(float(statistic), float(p), effect=rank_biserial(rounded), note=note)
 
 
