@@ -9,6 +9,7 @@ from psalm_gate.stats.bootstrap import bootstrap, midranks
 from psalm_gate.stats.results import ALPHA, NO_ESTIMATE, Estimate, Values, is_constant, tied
 
 _MAGNITUDES = ((0.2, "negligible"), (0.5, "small"), (0.8, "medium"), (math.inf, "large"))
+_HUGE_F = 1e8
 
 
 def mean(values: Values) -> Estimate:
@@ -65,7 +66,7 @@ def cohens_d(first: Values, second: Values) -> Estimate:
 
 
 def hedges_g(first: Values, second: Values) -> Estimate:
-    d, shrink = cohens_d(first, second), 1 - 3 / max(4 * (len(first) + len(second)) - 9, 1)
+    d, shrink = cohens_d(first, second), 1 - 3 / (4 * (len(first) + len(second)) - 9)
     return Estimate(*(figure if figure is None else figure * shrink for figure in (d.value, d.low, d.high)))
 
 
@@ -76,7 +77,10 @@ def partial_eta_squared(f: float, df: int, df_error: int) -> Estimate:
         def excess(noncentrality: float) -> float:
             return float(np.nan_to_num(special.ncfdtr(df, df_error, noncentrality, f))) - chance
 
-        noncentrality = optimize.brentq(excess, 0, 100 + 10 * f * df) if excess(0) > 0 else 0.0
+        if f > _HUGE_F:  # scipy's series takes minutes and then fails; here only the error term still varies
+            noncentrality = f * df * stats.chi2.isf(chance, df_error) / df_error
+        else:
+            noncentrality = optimize.brentq(excess, 0, 100 + 10 * f * df) if excess(0) > 0 else 0.0
         return float(noncentrality / (noncentrality + df + df_error + 1))
 
     return Estimate(f * df / (f * df + df_error), limit(1 - ALPHA / 2), limit(ALPHA / 2))
