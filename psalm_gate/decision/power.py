@@ -18,7 +18,7 @@ def chance_of_passing(outputs: Mapping[Role, Sequence[Output]], policy: Policy) 
     """The share of simulated checks that pass, and their number. `outputs` gives the shape of the check.
 
     The candidate and the baseline score alike and independently. The parent copies everything, and on retain prompts
-    so does the candidate.
+    so does the candidate. An output with a problem has no scores, as in a real check.
     """
     deciding = policy.model_copy(update={"rules": {name: rule for name, rule in policy.rules.items() if rule.decides}})
     trials = min(max(_ROWS_IN_ALL // sum(map(len, outputs.values())), _FEWEST_TRIALS), _MOST_TRIALS)
@@ -33,7 +33,10 @@ def chance_of_passing(outputs: Mapping[Role, Sequence[Output]], policy: Policy) 
 def _rows(outputs: Sequence[Output], policy: Policy, chance: np.random.Generator) -> list[ScoreRow]:
     knows = np.array([o.role == "parent" or (o.role, o.prompt.split) == ("candidate", "retain") for o in outputs])
     columns = {metric: _clean_scores(metric, knows, chance).tolist() for metric in policy.deciding_metrics}
-    return [ScoreRow(output, {metric: columns[metric][n] for metric in columns}) for n, output in enumerate(outputs)]
+    return [
+        ScoreRow(output, {} if output.problem else {metric: columns[metric][n] for metric in columns})
+        for n, output in enumerate(outputs)
+    ]
 
 
 def _clean_scores(metric: str, knows: NDArray[np.bool_], chance: np.random.Generator) -> NDArray[np.float64]:
