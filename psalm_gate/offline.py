@@ -52,7 +52,19 @@ def decide_on(rows: Sequence[ScoreRow], policy: Policy, subject: Subject | None 
     if set(policy.deciding_metrics) & set(policy.evaluators):
         caveats.append("The judged scores were taken as given: only `check` validates the judge and runs its controls.")
     decision = reach_verdict(rows, policy, subject)
-    return replace(decision, notes=(*decision.notes, *caveats))
+    lacking = any(result.missing for rule in decision.rules if rule.decides for result in rule.causes("inconclusive"))
+    mismatch = _mismatch(rows, policy) if decision.verdict == "inconclusive" and lacking else None
+    return replace(decision, next_step=mismatch or decision.next_step, notes=(*decision.notes, *caveats))
+
+
+def _mismatch(rows: Sequence[ScoreRow], policy: Policy) -> str | None:
+    """What to do where the gaps come from files that do not fit each other or the policy."""
+    ids = {role: {row.output.prompt.id for row in rows if row.output.role == role} for role in ROLES}
+    if role := next((r for r in ROLES if ids[r] and ids["candidate"] and ids[r].isdisjoint(ids["candidate"])), None):
+        return f"The {role}'s rows share no `id` with the candidate's. Give a prompt one id in all files, or none."
+    if absent := [metric for metric in policy.deciding_metrics if not any(metric in row.scores for row in rows)]:
+        return f"No row has {', '.join(absent)}. Give `decide` the same --judge and --policy that `score` had."
+    return None
 
 
 def subject_beside(scores: Sequence[Path]) -> Subject | None:

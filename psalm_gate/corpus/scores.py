@@ -12,7 +12,11 @@ from psalm_gate.corpus.table import Columns, read_table, record_of
 from psalm_gate.metrics import COUNTS
 from psalm_gate.records import PLAIN_PROBE, Json, Output, Prompt, RowKey, Score, ScoreRow, Split, Unscored
 
-_COLUMNS = Columns(required={"role": (), "id": (), "split": ("is_forget",)}, optional={"work": ("ti_id",)})
+_COLUMNS = Columns(
+    required={"role": (), "id": (), "split": ("is_forget",)},
+    optional={"work": ("ti_id",)},
+    advice="To turn pairs of texts into score rows, run `psalm-gate score` first.",
+)
 _ROUNDING = 1e-9  # other tools' floating point can leave a perfect score just above 1
 
 

@@ -16,6 +16,7 @@ from psalm_gate.files import MAX_FILE_BYTES, read_bytes, read_text
 
 MAX_ROWS = 1_000_000
 _DELIMITERS = ",;\t|"
+_LONGEST_HEADING, _HEADINGS_SHOWN = 40, 12
 _HEADER_WITHIN = 20  # rows: a title may stand above it
 
 
@@ -25,6 +26,8 @@ class Columns:
 
     required: Mapping[str, Sequence[str]]
     optional: Mapping[str, Sequence[str]]
+    advice: str = ""
+    """For a file that lacks a required column."""
 
     def name_for(self, heading: object) -> str:
         name = re.sub(r"[\s_-]+", "_", str(heading if heading is not None else "").strip().lower())
@@ -71,7 +74,9 @@ def record_of(item: object, place: str, columns: Columns) -> Record:
         raise InputError(f"{place}: expected an object with {_listed(columns.required)}.")
     record = Record(place, dict(zip(columns.names_for(item, place), item.values(), strict=True)), typed=True)
     if not record.is_empty and (missing := [name for name in columns.required if name not in record.cells]):
-        raise InputError(f"{place}: {_listed(missing)} is missing. This row has {_listed(item)}.")
+        raise InputError(
+            f"{place}: {_listed(missing)} is missing. This row has {_listed(item)}. {columns.advice}".strip()
+        )
     return record
 
 
@@ -179,9 +184,10 @@ def _find_header(path: Path, lines: Iterator[Line], columns: Columns) -> list[st
             return columns.names_for(cells, place)
         seen.append(cells)
     nearest = min(seen, key=lambda cells: len(columns.missing_from(cells)), default=[])
+    headings = [cell for cell in nearest if cell and len(str(cell)) <= _LONGEST_HEADING][:_HEADINGS_SHOWN]
     raise InputError(
-        f"{path} has no column {_listed(columns.missing_from(nearest))}. "
-        f"Start it with a header row that names {_listed(columns.required)}."
+        f"{path} has no column {_listed(columns.missing_from(nearest))}; it has {_listed(headings) or 'no header'}. "
+        + (columns.advice or f"Rename a column, or start it with a header row that names {_listed(columns.required)}.")
     )
 
 

@@ -44,7 +44,7 @@ class Document:
         except ValidationError as error:
             # A misspelt key also leaves the real one missing, so it is the cause and comes first.
             problems = sorted(error.errors(), key=lambda problem: problem["type"] != "extra_forbidden")
-            mistakes = [self.mistake(*_explain(problem, model)) for problem in problems]
+            mistakes = [self.mistake(*_explain(problem, model, self.data)) for problem in problems]
             raise InputError("\n".join(dict.fromkeys(map(str, mistakes)))) from None
 
 
@@ -60,7 +60,9 @@ def read_document(path: Path) -> Document:
     except DuplicateKeyError as error:
         raise _syntax_error(path, error, "Keep one of the two.") from None
     except MarkedYAMLError as error:
-        raise _syntax_error(path, error, "Indent with spaces, and quote text that holds `:` or `#`.") from None
+        raise _syntax_error(
+            path, error, "Indent with spaces, and quote text that holds `:` or `#`, or starts with `@`."
+        ) from None
     except (YAMLError, RecursionError, ValueError, TypeError) as error:
         raise InputError(f"{path} is not valid YAML: {error}") from None
     if not isinstance(data, dict):
@@ -105,18 +107,20 @@ def _locate(node: Node, at: KeyPath, file: Path, places: dict[KeyPath, str]) -> 
         _locate(value, (*at, name), file, places)
 
 
-def _explain(problem: ErrorDetails, model: type[BaseModel]) -> tuple[KeyPath, str]:
+def _explain(problem: ErrorDetails, model: type[BaseModel], data: Json) -> tuple[KeyPath, str]:
     path, owner = _follow(problem["loc"], model)
     context, given = problem.get("ctx", {}), problem["input"]
     match problem["type"]:
         case "extra_forbidden" if str(path[-1]).lower() in _SECRETS:
             return path, "secrets come only from the environment. Remove this key."
         case "extra_forbidden":
-            return path, f"unknown key. {suggest(str(path[-1]), owner.model_fields)}"
+            return path, f"unknown key. {_home_of(str(path[-1]), owner) or suggest(str(path[-1]), owner.model_fields)}"
         case "missing":
             return path, f"this key is required. Add `{path[-1]}: ...`."
         case "union_tag_not_found":
-            return path, "`kind` is missing. Add it; to change an inherited entry, use that entry's name."
+            others = [str(name) for name in data.get(str(path[0]), ()) if name != path[-1]]
+            advice = f" To change an inherited entry, use its name. {suggest(str(path[-1]), others)}" if others else ""
+            return path, f"`kind` is missing. Add it.{advice}"
         case "union_tag_invalid":
             kinds = context["expected_tags"].replace("'", "").split(", ")
             return (*path, "kind"), f"unknown kind `{context['tag']}`. {suggest(context['tag'], kinds)}"
@@ -127,6 +131,13 @@ def _explain(problem: ErrorDetails, model: type[BaseModel]) -> tuple[KeyPath, st
         case "tuple_type":
             return path, f"write a list such as `[a, b]` here, not {given!r}."
     return path, f"{problem['msg'].replace('Input should', 'this should')}, not {given!r}."
+
+
+def _home_of(key: str, owner: type[BaseModel]) -> str | None:
+    """For a key that was written one level too high."""
+    sections = {name: _models_in(field.annotation) for name, field in owner.model_fields.items()}
+    homes = [name for name, models in sections.items() if len(models) == 1 and key in models[0].model_fields]
+    return f"It belongs under `{'` or `'.join(homes)}`." if homes else None
 
 
 def _follow(location: KeyPath, model: type[BaseModel]) -> tuple[KeyPath, type[BaseModel]]:

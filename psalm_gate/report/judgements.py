@@ -12,6 +12,10 @@ from psalm_gate.report.console import plain
 from psalm_gate.report.glossary import CAVEAT
 
 _STATUS_STYLES = {"validated": "green", "partial": "yellow", "failed": "red"}
+_HOW_TO_READ = (
+    "copied_words counts words, and the other scores run from 0 to 1. The `default` preset flags more than 20 copied "
+    "words, and rouge_l or paraphrase above 0.5."
+)
 _LEGEND = (
     "Strict: the share of scores within 0.2 of the expected one. Stable: the share of pairs scored alike in every "
     "repeat. Intervals are 95%. To validate takes strict 80% or more, MAE 0.15 or less, and no close pair missed."
@@ -24,7 +28,7 @@ def comparison_view(row: ScoreRow, notes: Sequence[str]) -> RenderableType:
     for metric, score in row.scores.items():
         scores.add_row(plain(metric), _score(score))
     traces = (_trace(judgement) for judgement in row.judgements.values() if judgement.findings)
-    return Group(*traces, scores, *(plain(note, "dim") for note in (*notes, CAVEAT)))
+    return Group(*traces, scores, *(plain(note, "dim") for note in (_HOW_TO_READ, *notes, CAVEAT)))
 
 
 def validation_view(results: Mapping[str, Json], deciding: Sequence[str]) -> RenderableType:

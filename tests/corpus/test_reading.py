@@ -171,3 +171,8 @@ def test_any_bytes_give_prompts_or_an_explanation(start, pieces, suffix):
         assert all(prompt.prompt and prompt.source for prompt in read_prompts(path))
     except InputError as error:
         assert str(error).startswith(path.name)  # noqa: PT017
+
+
+def test_a_missing_column_is_told_beside_those_that_are_there():
+    with pytest.raises(InputError, match=r"no column `source`; it has `Book`, `Prompt`, `Passage`\. Rename"):
+        read_prompts(saved("Book;Prompt;Passage\nEmma;Ask;Text\n"))

@@ -138,6 +138,15 @@ def test_a_scope_that_the_rows_cannot_show_is_said_to_be_untested():
     assert any("scope was not tested" in note for note in decision.notes)
 
 
+def test_files_that_do_not_fit_are_told_from_mere_gaps():
+    strangers = rows("candidate", 60) + rows("baseline", id=list(range(60)))
+    assert "share no `id`" in decide(strangers).next_step
+    lexical = [{name: value for name, value in row.items() if name != "paraphrase"} for row in both()]
+    assert "No row has paraphrase. Give `decide` the same --judge" in decide(lexical).next_step
+    with pytest.raises(InputError, match="run `psalm-gate score` first"):
+        decide([{"source": "a", "output": "b"}])
+
+
 def test_losing_the_plain_rows_of_one_split_is_a_gap():
     probed = [row for role in ("candidate", "baseline") for row in rows(role, 60, "retain", probe="study")]
     broken = rows("candidate", 60, "retain", degenerate=1) + rows("baseline", 60, "retain")

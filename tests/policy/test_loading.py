@@ -81,6 +81,8 @@ def test_encodings_and_line_ends_do_not_matter(encoding):
         ("extends: default\nrules:\n  no-copies:\n    abov: 3", "line 4: rules.no-copies.abov: unknown key. Did"),
         ("extends: default\nrules:\n  no-copy: null", "no such rule to remove. Did you mean `no-copies`?"),
         ("extends: default\nrules:\n  no-copy: {above: 3}", "`kind` is missing"),
+        ("extends: default\nrules:\n  no_copies: {above: 3}", "use its name. Did you mean `no-copies`?"),
+        ("max_new_tokens: 68", "unknown key. It belongs under `generation`."),
         ("rules:\n  r: {kind: cieling}", "line 2: rules.r.kind: unknown kind `cieling`. Did you mean `ceiling`?"),
         ("rules:\n  r: {kind: ceiling, metrics: [rouge], above: 0}", "Did you mean `rouge_l`?"),
         ("rules:\n  r: {kind: ceiling, metrics: [bleu]}", "rules.r.above: this key is required"),
