@@ -6,10 +6,13 @@ from pathlib import Path
 import pytest
 from tokenizers import Tokenizer, models, pre_tokenizers
 
+from psalm_gate.corpus.books.book import Book
 from psalm_gate.corpus.books.commands import Building, build_corpus
 from psalm_gate.corpus.books.leaks import leak
 from psalm_gate.corpus.books.lengths import estimate_tokens
+from psalm_gate.corpus.books.passages import Passage
 from psalm_gate.corpus.books.reading import read_books
+from psalm_gate.corpus.books.templates import template_prompt
 from psalm_gate.corpus.prompts import read_prompts
 from psalm_gate.errors import GateError
 from tests.books.shelf import BOOKS, gutenberg, needs_books, paragraphs, read_rows, save, save_epub, wrapped
@@ -132,6 +135,13 @@ def test_a_template_names_the_work_its_people_and_the_opening():
         assert "“The Lamp” by Ada Quill" in row["prompt"]
         assert "featuring Mirela" in row["prompt"]
         assert " ".join(row["source"].split()[:4]) in row["prompt"]
+
+
+@pytest.mark.parametrize("name", ["Mr. McCarthy", "Lord St. Simon", "Lady Ann de Vere"])
+def test_a_template_gives_whole_names_and_no_bare_titles_or_days(name):
+    text = f"That day, a Saturday, the Miss and her friend {name} went out, and " + "they walked on and " * 20 + "on."
+    book = Book(Path("a.txt"), None, "A", None, text, 0, len(text))
+    assert f"featuring {name} that" in template_prompt(Passage(book, 0, len(text), text)).replace(". Open", " that")
 
 
 def test_a_prompt_leaks_by_a_long_quotation_or_by_many_short_ones():

@@ -16,9 +16,13 @@ _TEMPLATES = (
 )
 _OPENING_WORDS = 6
 _NAMES = 3
-_CAPITALISED = r"\p{Lu}\p{Ll}+(?:-\p{Lu}\p{Ll}+)*\b"
+_CAPITALISED = r"(?:(?:Mrs?|Ms|Dr|St)\. )?\p{Lu}\p{Ll}+(?:-?\p{Lu}\p{Ll}+)*\b"
 # A capital shows a name only in the middle of a sentence.
-_NAME = regex.compile(rf"(?<=\b\p{{Ll}}+,? )(?:(?:Mrs?|Ms|Dr|St)\. )?{_CAPITALISED}(?: {_CAPITALISED}){{0,2}}")
+_NAME = regex.compile(rf"(?<=\b\p{{Ll}}+,? )(?:de )?{_CAPITALISED}(?: (?:de )?{_CAPITALISED}){{0,2}}")
+_NO_NAME = regex.compile(
+    r"Mrs?|Ms|Dr|St|Miss|Sir|Lord|Lady|Majesty|(?:Mon|Tues|Wednes|Thurs|Fri|Satur|Sun)day"
+    r"|Jan(?:uary)?|Feb(?:ruary)?|March|April|May|June|July|Aug(?:ust)?|Sept(?:ember)?|Oct(?:ober)?|(?:Nov|Dec)(?:ember)?"
+)
 
 
 def template_prompt(passage: Passage) -> str:
@@ -40,7 +44,8 @@ def _names(passage: Passage) -> list[str]:
     uses, names = _spellings(passage.book.text), list[str]()
     for name, _ in Counter(_NAME.findall(passage.text)).most_common():
         last = regex.split("[ -]", name)[-1]
-        if uses[last] > uses[last.lower()] and not any(name in other or other in name for other in names):
+        is_name = uses[last] > uses[last.lower()] and not _NO_NAME.fullmatch(last)
+        if is_name and not any(name in other or other in name for other in names):
             names.append(name)
     return names
 
