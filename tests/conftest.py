@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -17,3 +18,11 @@ def _own_environment(tmp_path, monkeypatch):
             monkeypatch.delenv(name)
     monkeypatch.setenv("PSALM_GATE_CACHE", str(tmp_path / "cache"))
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def _quick_collections():
+    """Releasing a model collects garbage, and each collection would walk all that torch and MLflow have imported."""
+    gc.freeze()
+    yield
+    gc.unfreeze()

@@ -1,4 +1,3 @@
-import gc
 import shutil
 from pathlib import Path
 
@@ -10,14 +9,6 @@ from tests.manual.reading import ROOT, page_of
 from tests.support import tiny
 
 BASE = "HuggingFaceTB/SmolLM2-135M-Instruct"
-
-
-@pytest.fixture(autouse=True)
-def _quick_collections():
-    """Releasing a model collects garbage, and each collection would walk all that torch and MLflow have imported."""
-    gc.freeze()
-    yield
-    gc.unfreeze()
 
 
 @pytest.fixture
