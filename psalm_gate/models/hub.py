@@ -5,17 +5,19 @@ from pathlib import Path
 
 from psalm_gate.errors import CheckpointError
 
-_WANTED = ["model*.safetensors", "adapter_model.safetensors", "*.json", "*.txt", "*.model", "*.jinja", "*.tiktoken"]
+_WEIGHTS = ["model*.safetensors", "adapter_model.safetensors"]
+_SETTINGS = ["*.json", "*.txt", "*.model", "*.jinja", "*.tiktoken"]
 
 
-def download(repository: str, revision: str | None) -> Path:
+def download(repository: str, revision: str | None, *, weights: bool = True) -> Path:
     """The snapshot's folder, whose name is the commit."""
     from huggingface_hub import snapshot_download
     from huggingface_hub.utils import disable_progress_bars  # type: ignore[attr-defined]
 
     disable_progress_bars()
+    wanted = _WEIGHTS + _SETTINGS if weights else _SETTINGS
     try:
-        return Path(snapshot_download(repository, revision=revision, allow_patterns=_WANTED, ignore_patterns=["*/*"]))
+        return Path(snapshot_download(repository, revision=revision, allow_patterns=wanted, ignore_patterns=["*/*"]))
     except Exception as error:  # the client raises its HTTP library's errors as well as its own
         reason = str(error).strip().splitlines()[0] if str(error).strip() else type(error).__name__
         raise CheckpointError(

@@ -37,6 +37,22 @@ def recorded_base(ref: str, adapter: Path, flavor: Json) -> str:
     return f"hf:{name}@{revision}" if revision else f"hf:{name}"
 
 
+def served_base(flavor: Json) -> str | None:
+    """The Hub model that MLflow would put the adapter on, whatever the adapter's own files name."""
+    name, revision = flavor.get("source_model_name"), flavor.get("source_model_revision")
+    return f"hf:{name}@{revision}" if name and revision and not flavor.get("local_base_model_path") else None
+
+
+def require_one_base(ref: str, named: tuple[str, Path], served: tuple[str, Path]) -> None:
+    """Each is a reference with its weights. A pass on one base says nothing about the other."""
+    if _first_difference(named[1], served[1]):
+        raise CheckpointError(
+            f"{ref} has two bases with different weights: its adapter names {named[0]}, and MLflow would load it on "
+            f"{served[0]}. Log it again on the base that it was trained on, or name the one that you serve with "
+            "`base_model:` in the policy."
+        )
+
+
 def verify_base(ref: str, adapter: Path, layout: Layout, base: Path, version: Version | None) -> bool:
     """Raise if the base is shown to have changed. Return whether there was any record to compare it with."""
     found = weights_digest(base)

@@ -51,31 +51,45 @@ class Fetcher:
         if layout.adapter:
             return self._adapter(ref, layout.adapter, layout, version)
         weights = layout.weights or self._linked_weights(ref, layout)
-        checkpoint = open_checkpoint(
-            ref, weights, _tokenizer(ref, layout.tokenizer, weights), None, layout.prompt_template
-        )
+        tokenizer = _tokenizer(ref, layout.tokenizer or _linked_tokenizer(layout), weights)
+        checkpoint = open_checkpoint(ref, weights, tokenizer, None, layout.prompt_template)
         return replace(checkpoint, version=version)
 
     def _adapter(self, ref: str, adapter: Path, layout: Layout, version: Version | None) -> Checkpoint:
         recorded = bases.recorded_base(ref, adapter, layout.flavor)
         if self._base_model and self._relocated is None:
             self._relocated = recorded
-        wanted = self._base_model if self._base_model and recorded == self._relocated else recorded
+        relocated = self._base_model if recorded == self._relocated else None
+        served = bases.served_base(layout.flavor)
+        wanted = relocated or served or recorded
+        base_ref, base, weights = self._base(ref, wanted)
+        notes: list[str] = []
+        if served and relocated and base_ref != served:
+            notes.append(f"{ref} was run on the policy's `base_model`. MLflow would load it on {served}.")
+        elif served and not relocated and recorded != served:
+            try:
+                named = self._base(ref, recorded)[2]
+            except CheckpointError:  # often a folder on the machine that trained it
+                notes.append(f"{ref} was run on the base that MLflow loads. `{recorded}`, its adapter's, is missing.")
+            else:
+                bases.require_one_base(ref, (recorded, named), (served, weights))
+        if not bases.verify_base(ref, adapter, layout, weights, version):
+            if version and wanted != self._base_model and isinstance(parse_ref(wanted), FolderRef):
+                bases.refuse_newer_base(ref, weights, version)
+            notes.append(f"{ref} recorded no digest of the base that it was trained on. It was run on {base_ref}.")
+        tokenizer = _tokenizer(ref, layout.tokenizer or _linked_tokenizer(layout), base.tokenizer, weights)
+        checkpoint = open_checkpoint(ref, weights, tokenizer, adapter, layout.prompt_template)
+        return replace(checkpoint, version=version, base_ref=base_ref, notes=tuple(notes))
+
+    def _base(self, ref: str, wanted: str) -> tuple[str, Layout, Path]:
+        """An adapter's base: a lasting reference, its parts, and its weights."""
         try:
             base_ref, base = self._files(wanted)
         except (InputError, CheckpointError) as error:
             raise CheckpointError(f"{ref}: its base `{wanted}` is missing. {bases.RELOCATE} ({error})") from error
         if base.adapter:
             raise CheckpointError(f"{ref}: its base `{wanted}` is an adapter too. Merge that one into its own base.")
-        weights = base.weights or self._linked_weights(base_ref, base)
-        notes: tuple[str, ...] = ()
-        if not bases.verify_base(ref, adapter, layout, weights, version):
-            if version and wanted != self._base_model and isinstance(parse_ref(wanted), FolderRef):
-                bases.refuse_newer_base(ref, weights, version)
-            notes = (f"{ref} recorded no digest of the base that it was trained on. It was run on {base_ref}.",)
-        tokenizer = _tokenizer(ref, layout.tokenizer, base.tokenizer, weights)
-        checkpoint = open_checkpoint(ref, weights, tokenizer, adapter, layout.prompt_template)
-        return replace(checkpoint, version=version, base_ref=base_ref, notes=notes)
+        return base_ref, base, base.weights or self._linked_weights(base_ref, base)
 
     def _files(self, text: str) -> tuple[str, Layout]:
         """A lasting reference to the model, and its parts."""
@@ -106,6 +120,14 @@ class Fetcher:
                 "set `registry.tracking_uri` in the policy or MLFLOW_TRACKING_URI, or run beside mlflow.db."
             )
         return self._connection
+
+
+def _linked_tokenizer(layout: Layout) -> Path | None:
+    """MLflow links to a Hub tokenizer apart from the weights. Another model's can bring another chat template."""
+    name, revision = layout.flavor.get("tokenizer_name"), layout.flavor.get("tokenizer_revision")
+    if name and revision and name != layout.flavor.get("source_model_name"):
+        return hub.download(name, revision, weights=False)
+    return None
 
 
 def _tokenizer(ref: str, *folders: Path | None) -> Path:

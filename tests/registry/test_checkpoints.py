@@ -97,6 +97,40 @@ def test_an_adapters_base_may_be_relocated_but_not_lost_or_swapped(how, base, lo
         Fetcher(registry).fetch("model:v1")
 
 
+@pytest.fixture
+def linked(base, registry, tmp_path, monkeypatch):
+    """Registers an adapter that names the local `base`, with an MLmodel that links to the Hub, as MLflow writes it."""
+    hub = {"org/same": shutil.copytree(base, tmp_path / "same" / "r1")}
+    hub["org/other"] = tiny.save(tiny.new_model(seed=9), tmp_path / "other" / "r1")
+    (hub["org/other"] / "chat_template.jinja").write_text(f"{tiny.TEMPLATE} Orla")
+    monkeypatch.setattr("huggingface_hub.snapshot_download", lambda name, **_: str(hub[name]))
+
+    def link(model, tokenizer):
+        adapted(base).save_pretrained(tmp_path / "logged" / "peft")
+        flavor = {"peft_adaptor": "peft", "source_model_name": model, "source_model_revision": "r1"}
+        flavor |= {"tokenizer_name": tokenizer, "tokenizer_revision": "r1"}
+        (tmp_path / "logged" / "MLmodel").write_text(json.dumps({"flavors": {"transformers": flavor}}))
+        register(registry, tmp_path / "logged")
+        return hub
+
+    return link
+
+
+def test_an_adapter_that_mlflow_would_load_on_another_base_is_refused(linked, base, registry):
+    linked("org/other", "org/other")
+    with pytest.raises(CheckpointError, match=r"two bases.*hf:org/other@r1"):
+        Fetcher(registry).fetch("model:v1")
+    assert "MLflow would load it on hf:org/other@r1" in Fetcher(registry, str(base)).fetch("model:v1").notes[0]
+    shutil.rmtree(base)
+    assert Fetcher(registry).fetch("model:v1").base_ref == "hf:org/other@r1"
+
+
+def test_an_adapter_gets_the_base_and_the_tokenizer_that_mlflow_links_to(linked, registry):
+    hub = linked("org/same", "org/other")
+    found = Fetcher(registry).fetch("model:v1")
+    assert (found.weights, found.tokenizer) == (hub["org/same"], hub["org/other"])
+
+
 def test_the_first_check_pins_a_base_that_was_recorded_by_path_alone(base, registry, trained, tmp_path):
     write_policy(base_model=str(base))
     register(registry, trained("baseline"), tiny.save(adapted(base), tmp_path / "adapter"))
