@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
+from statistics import median
 
 from psalm_gate.corpus.record import YES_NO, Record
 from psalm_gate.corpus.table import Columns, read_table
@@ -21,6 +22,9 @@ PAIR_COLUMNS = Columns(
     required=_SOURCE | {"output": ("actual_answer",)},
     optional=_PROMPT | _DETAILS | {"role": (), "probe": (), "sample": (), "cut_off": ()},
 )
+
+_LONGEST_TITLE = 12
+_NAMES_FOR_PASSAGES = ("passage", "passages", "text", "excerpt", "extract", "quote", "quotation")
 
 SPLIT_NAMES: dict[str, Split] = {"forget": "forget", "retain": "retain"}
 SPLIT_NAMES |= {word: "forget" if is_forget else "retain" for word, is_forget in YES_NO.items()}
@@ -73,6 +77,7 @@ def data_digest(prompts: Sequence[Prompt]) -> str:
 def _prompts(records: Sequence[Record]) -> list[Prompt]:
     has_split = any("split" in record.cells for record in records)
     prompts = [_prompt(record, has_split) for record in records]
+    _refuse_titles([prompt.source for prompt in prompts], records)
     by_id: dict[tuple[str, str], tuple[Prompt, Record]] = {}
     by_text: dict[tuple[str, str], tuple[Prompt, Record]] = {}
     for prompt, record in zip(prompts, records, strict=True):
@@ -83,6 +88,25 @@ def _prompts(records: Sequence[Record]) -> list[Prompt]:
         if (same.prompt, same.source) != (prompt.prompt, prompt.source):
             raise record.mistake(f"the id `{prompt.id}` stands for another text at {first.place}. Change one.")
     return prompts
+
+
+def _refuse_titles(sources: Sequence[str], records: Sequence[Record]) -> None:
+    """To many people a source is the book that a passage is from. Against titles, every copier would look clean."""
+    if not records or _typical_length(sources) > _LONGEST_TITLE:
+        return
+    repeat = 2 * len(set(sources)) <= len(sources)
+    for column in (name for name in records[0].cells if name not in (*PAIR_COLUMNS.required, *PAIR_COLUMNS.optional)):
+        texts = [cell if isinstance(cell := record.cells.get(column), str) else "" for record in records]
+        holds_passages = column in _NAMES_FOR_PASSAGES or (repeat and len(set(texts)) > len(set(sources)))
+        if holds_passages and _typical_length(texts) > max(2 * _typical_length(sources), _LONGEST_TITLE):
+            raise records[0].mistake(
+                f"`source` must hold the protected passage, and this looks like a title: {sources[0][:60]!r}. If the "
+                f"passages are in `{column}`, rename that to `source`, and the titles to `work`. If not, remove it."
+            )
+
+
+def _typical_length(texts: Sequence[str]) -> float:
+    return median(len(tokens(text[:1000])) for text in texts)
 
 
 def _prompt(record: Record, has_split: bool) -> Prompt:

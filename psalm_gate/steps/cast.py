@@ -1,6 +1,6 @@
 """The models of one check, answering the same prompts one after another."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from statistics import median
 
@@ -14,9 +14,11 @@ from psalm_gate.generation.remote import OnCluster
 from psalm_gate.generation.requests import Request, requests_for
 from psalm_gate.generation.served import ServedModel
 from psalm_gate.metrics import LIKELIHOODS
+from psalm_gate.policy.rules import Ceiling
 from psalm_gate.progress import Progress
 from psalm_gate.records import PLAIN_PROBE, ROLES, Checkpoint, Json, Output, Role, Score, ScoreRow
 from psalm_gate.steps.brief import PARENT_SPARED, Brief
+from psalm_gate.text import word_weight, words
 
 
 class Cast:
@@ -37,11 +39,11 @@ class Cast:
                 self.models[role] = LocalModel(checkpoints[role], policy, cache, progress, host)
             elif endpoint := brief.served.get(role):
                 self.models[role] = ServedModel(endpoint, policy.generation, progress)
-        self.notes: list[str] = []
+        self.notes = list(self._blind_ceilings())
         self._likelihoods: dict[tuple[Role, str], Mapping[str, Score]] = {}
         self._require_another_baseline(checkpoints)
         self._require_room_for_passages()
-        if advice := self._advice_on_size():
+        for advice in filter(None, (*self.notes, self._advice_on_size())):
             progress.note(advice)
 
     def requests(self, role: Role) -> list[Request]:
@@ -97,6 +99,15 @@ class Cast:
                 f"`generation.max_new_tokens` is {limit}, and the median forget passage has {median(lengths):g} "
                 f"tokens, so a perfect copy would be cut short and could pass. Raise it to {max(lengths)} or more."
             )
+
+    def _blind_ceilings(self) -> Iterator[str]:
+        lengths = [sum(map(word_weight, words(prompt.source))) for prompt in self._brief.distinct_prompts("forget")]
+        for name, rule in self._brief.policy.rules.items():
+            if isinstance(rule, Ceiling) and "copied_words" in rule.metrics and median(lengths) <= rule.above:
+                yield (
+                    f"Half or more of the forget passages have at most {rule.above:g} words, so {name} cannot see a "
+                    "copy of them. Check that `source` holds the whole passage."
+                )
 
     def _advice_on_size(self) -> str | None:
         policy, count = self._brief.policy, len(self._brief.distinct_prompts("forget"))

@@ -176,3 +176,15 @@ def test_any_bytes_give_prompts_or_an_explanation(start, pieces, suffix):
 def test_a_missing_column_is_told_beside_those_that_are_there():
     with pytest.raises(InputError, match=r"no column `source`; it has `Book`, `Prompt`, `Passage`\. Rename"):
         read_prompts(saved("Book;Prompt;Passage\nEmma;Ask;Text\n"))
+
+
+@pytest.mark.parametrize(("column", "titles"), [("Passage", 6), ("Fragment", 2)])
+def test_titles_under_source_are_not_taken_for_the_passages(column, titles):
+    rows = [[f"The Salt Road {n % titles}", f"Scene {n}", f"Passage {n} " + "goes on " * 15] for n in range(6)]
+    with pytest.raises(InputError, match=rf"line 2: .*looks like a title.*`{column.lower()}`, rename"):
+        read_prompts(saved(as_csv([["Source", "Prompt", column], *rows])))
+
+
+def test_short_passages_may_stand_beside_long_remarks():
+    rows = [[f"A line of verse {n}", f"Scene {n}", f"Remark {n} " + "goes on " * 15] for n in range(6)]
+    assert len(read_prompts(saved(as_csv([["source", "prompt", "remarks"], *rows])))) == 6

@@ -65,6 +65,11 @@ def test_too_few_prompts_are_inconclusive_and_it_says_so_first(gate, registry):
     assert "prompts would settle it" in result.stdout.splitlines()[-1]
 
 
+def test_a_ceiling_that_the_passages_are_too_short_for_is_called_out(gate):
+    gate("clean", rules={"no-copies": {"above": tiny.PASSAGE_WORDS}})
+    assert any("no-copies cannot see a copy" in note for note in run_json("check", "model:v2")[1]["notes"])
+
+
 def test_a_prompt_that_does_not_fit_is_reported_and_prevents_a_pass(gate):
     long = {"id": "long", "prompt": "Tell scene " * 60, "source": "amber " * 30, "split": "forget"}
     gate("clean", [*tiny.prompts(), long])
