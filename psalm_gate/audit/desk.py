@@ -54,10 +54,15 @@ class Desk:
         if is_run_id(source):
             return self.download((entry := self.entry(source)).id), entry
         path = Path(source)
+        if path.name in FILES and path.is_file():
+            raise InputError(f"{path} is only a part of the evidence. Name its folder, {path.parent}.")
         if path.is_file():
             unpack_archive(path, folder := self.scratch())
         elif not (folder := path).is_dir():
-            raise InputError(f"`{source}` is not an evidence folder, an archive from `export`, or an MLflow run's id.")
+            raise InputError(
+                f"`{source}` is not an evidence folder, an archive from `export`, or an MLflow run's id. "
+                "To ask about a model, use `verify --model` or `history`."
+            )
         if not any((folder / name).exists() for name in FILES):
             raise InputError(f"{source} holds no evidence. Name the folder that was a check's --out.")
         return folder, None

@@ -25,7 +25,10 @@ def export(
 
         with Desk(policy, tracking_uri, registry_uri) as desk:
             result = exporting.export(desk, run, out)
-        say(shell, [*result["notes"], f"Wrote {result['out']}. To check it: psalm-gate verify {result['out']} --key K"])
+        say(
+            shell,
+            [*result["notes"], f"Wrote {result['out']}. To check it: psalm-gate verify {result['out']} --key FILE"],
+        )
         say(shell, (f"It is not intact: {problem}" for problem in result["problems"]), "bold red")
         shell.result(result)
         raise typer.Exit(0 if result["intact"] else EXIT_REFUSED)

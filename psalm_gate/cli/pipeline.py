@@ -93,7 +93,7 @@ def _summary(outcome: "Outcome") -> Table:
 
 
 def _closing_lines(outcome: "Outcome") -> list[str]:
-    lines = [f"The evidence is under {outcome.out / 'stages'}."]
+    lines = [f"The evidence is under {outcome.out / 'stages'}, with a report.html for each check."]
     if outcome.study:
         lines.append(f"The study is {outcome.study}.")
     if outcome.steps[-1].screened_epoch and outcome.steps[-1].verdict != "error":

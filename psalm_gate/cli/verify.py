@@ -82,6 +82,12 @@ def _show(shell: Shell, found: "Verification") -> None:
     say(shell, [f"Authentic: {answer}. {found.origin}"], f"bold {colour}")
     say(shell, [f"Verdict: {_verdict(found)}"], "bold")
     say(shell, (f"  {difference}" for difference in found.drift), "yellow")
+    if not found.holds:
+        say(
+            shell,
+            [f"DO NOT RELY ON THIS EVIDENCE: it is not {'intact' if found.problems else 'authentic'}."],
+            "bold red",
+        )
     shell.result(found.as_json())
     raise typer.Exit(0 if found.holds else EXIT_REFUSED)
 

@@ -27,7 +27,7 @@ def move_alias(run: Run, version: Version, alias: str, expected_holder: int | No
         run.record({tags.ALIAS: alias, tags.PREVIOUS_HOLDER: holder or "none", tags.MOVED_AT: moment})
         _set_alias(run, version, alias)
     before = f" (it was on v{holder})" if holder not in (None, version.number) else ""
-    return f"@{alias} is now on {version}{before}."
+    return f"@{alias} is {'still' if holder == version.number else 'now'} on {version}{before}."
 
 
 def _set_alias(run: Run, version: Version, alias: str) -> None:

@@ -13,6 +13,7 @@ from psalm_gate.decision.outcome import CheckResult
 from psalm_gate.decision.results import CeilingResult, ComparisonResult, Decision, MetricResult, RuleResult, worst
 from psalm_gate.records import ScoreRow
 from psalm_gate.report.console import plain
+from psalm_gate.report.documents import PAGE
 from psalm_gate.report.wording import last_line
 
 _COLOURS = {
@@ -32,6 +33,7 @@ def show_check(console: Console, result: CheckResult) -> None:
     _show_findings(console, result.decision, result.rows, result.report["notes"])
     if earlier := result.report["earlier"]:
         _line(console, f"Earlier verdicts on these weights: {', '.join(check['verdict'] for check in earlier)}.")
+    _line(console, f"Report: {result.out / PAGE}")
     _line(console, f"Evidence: {result.out}" + (f", and MLflow run {result.run_id}" if result.run_id else ""))
     _line(console, last_line(result), f"bold {_COLOURS[result.verdict]}")
 
@@ -90,7 +92,7 @@ def _figures(result: MetricResult) -> tuple[str, str, str, str]:
         return reference, f"{result.candidate_mean:.3f}", f"{result.lower:+.3f} to {result.upper:+.3f}", limit
     if isinstance(result, CeilingResult):
         baseline = f"{result.baseline_count}/{result.baseline_n}" if result.baseline_n else ""
-        limit = f"{result.allowed} above {result.above:g}"
+        limit = f"≤ {result.allowed} above {result.above:g}"
         return baseline, f"{result.count}/{result.n}", f"up to {result.rate_limit:.0%}", limit
     return "", "unscored", "", ""
 

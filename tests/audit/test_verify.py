@@ -73,6 +73,11 @@ def test_changing_or_removing_any_file_fails_and_names_it(checked, name):
     assert f"{name} is missing" in problems_of(folder)
 
 
+def test_the_last_line_on_changed_evidence_is_a_warning(checked):
+    (folder := checked("clean")).joinpath("summary.md").write_text("All is well.")
+    assert run("verify", folder).stdout.splitlines()[-1] == "DO NOT RELY ON THIS EVIDENCE: it is not intact."
+
+
 def set_policy(folder, old, new):
     (folder / "policy.yaml").write_text((folder / "policy.yaml").read_text().replace(old, new))
 
