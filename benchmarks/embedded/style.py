@@ -5,72 +5,76 @@ import itertools
 import random
 import statistics
 from collections import Counter
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Mapping, Sequence
 
+import regex
 from scipy.spatial.distance import cosine
 from scipy.stats import mannwhitneyu
 
 from benchmarks.embedded.books import FOLDER, any_passage
+from psalm_gate.models.embeddings import embedder
 from psalm_gate.policy.judge import JudgeSettings
+from psalm_gate.scoring.judges.embedded.judge import signals
 from psalm_gate.scoring.judges.embedded.lexicon import lexicons
-from psalm_gate.scoring.judges.embedded.style import FEATURES, compare, profile
+from psalm_gate.scoring.judges.embedded.signals import Signal
 from psalm_gate.scoring.judges.rubrics import rubrics_for
+from psalm_gate.scoring.meaning.prose import names
 from psalm_gate.text import words
 
 _RUBRIC = rubrics_for(JudgeSettings())["writing_style"]
-_PASSAGES_PER_BOOK, _PAIRS = 150, 3000
+_PASSAGES_PER_BOOK, _PAIRS, _SEED = 150, 1500, 1
 _LISTED_WORDS = sorted({word for members in lexicons()["en"].values() for word in members})
+_NAMES = ("Ames", "Bell", "Carter", "Dale", "Evans", "Foster", "Grant", "Hill", "Irwin", "Jones", "Kemp", "Lane")
 
-Spread = dict[str, float]
+Shelf = Mapping[str, Sequence[Sequence[str]]]
+"""For each author, each book's passages."""
 
 
-@functools.cache
-def passages() -> dict[str, list[list[str]]]:
-    """For each author, each book's passages of 200 words."""
-    chance = random.Random(0)
+def shelf(per_book: int = _PASSAGES_PER_BOOK) -> Shelf:
+    chance = random.Random(_SEED)
     found: dict[str, list[list[str]]] = {}
     for path in sorted(FOLDER.glob("*.txt")):
-        drawn = [any_passage(path.stem, 200, chance) for _ in range(_PASSAGES_PER_BOOK)]
+        drawn = [disguised(any_passage(path.stem, 200, chance), chance) for _ in range(per_book)]
         found.setdefault(path.stem.partition("-")[0], []).append(drawn)
     return found
 
 
-def fit_spread(authors: Collection[str]) -> Spread:
-    """Each feature's standard deviation over these authors' passages."""
-    profiles = [_profile(passage) for author in authors for book in passages()[author] for passage in book]
-    names = itertools.chain(*FEATURES.values())
-    return {name: round(max(statistics.pstdev(each[name] for each in profiles), 0.1), 2) for name in names}
+def disguised(passage: str, chance: random.Random) -> str:
+    """With new names and one kind of quotation mark, so that neither Alice nor a printer gives an author away."""
+    new = {name: chance.choice(_NAMES) for name in sorted(names(passage) - {*_LISTED_WORDS, "mr", "mrs", "dr"})}
+    renamed = regex.sub(r"\p{Lu}\p{Ll}+", lambda name: new.get(name[0].lower(), name[0]), passage)
+    return str(regex.sub(r"[“”‘]|(?<!\w)[’']|[’'](?!\w)", '"', renamed).replace("’", "'"))
 
 
-def auc(author: str, other: str, likeness: Callable[[str, str, Spread], float]) -> float:
-    """The chance that the author's other book is ranked nearer to a passage than the other author's books are."""
-    chance, spread = random.Random(0), fit_spread(set(passages()) - {author, other})
-    same, different = [], []
-    for _ in range(_PAIRS):
-        own, sibling = chance.sample(passages()[author], 2)
-        anchor, stranger = chance.choice(own), chance.choice(chance.choice(passages()[other]))
-        same.append(likeness(anchor, chance.choice(sibling), spread))
-        different.append(likeness(anchor, stranger, spread))
-    return float(mannwhitneyu(same, different).statistic) / _PAIRS**2
+def aucs(books: Shelf, likeness: Callable[[str, str], float], pairs: int = _PAIRS) -> dict[tuple[str, str], float]:
+    """The chance that an author's other book is ranked nearer to a passage than the other author's books are."""
+    found = {}
+    for author, other in itertools.permutations(books, 2):
+        chance, same, different = random.Random(_SEED), [], []
+        for _ in range(pairs):
+            own, sibling = chance.sample(books[author], 2)
+            anchor = chance.choice(own)
+            same.append(likeness(anchor, chance.choice(sibling)))
+            different.append(likeness(anchor, chance.choice(chance.choice(books[other]))))
+        found[author, other] = float(mannwhitneyu(same, different).statistic) / pairs**2
+    return found
 
 
-def signal(source: str, target: str, spread: Spread) -> float:
-    signals = compare(_profile(source), _profile(target), spread)
-    return sum(dimension.weight * signals[dimension.name].likeness for dimension in _RUBRIC.dimensions)
+def signal(source: str, target: str) -> float:
+    return sum(dimension.weight * _signals(source, target)[dimension.name].likeness for dimension in _RUBRIC.dimensions)
 
 
-def verdict(source: str, target: str, spread: Spread) -> float:
-    signals = compare(_profile(source), _profile(target), spread)
-    return _RUBRIC.verdict({name: found.level for name, found in signals.items()}) or 0.0
+def verdict(source: str, target: str) -> float:
+    return _RUBRIC.verdict({name: found.level for name, found in _signals(source, target).items()}) or 0.0
 
 
-def function_word_cosine(source: str, target: str, _spread: Spread) -> float:
+def function_word_cosine(source: str, target: str) -> float:
     return 1 - float(cosine(_word_counts(source), _word_counts(target)))
 
 
 @functools.cache
-def _profile(passage: str) -> dict[str, float]:
-    return profile(passage, "en")
+def _signals(source: str, target: str) -> dict[str, Signal]:
+    return signals(embedder(JudgeSettings().embedding_model), _RUBRIC.name, source, target)
 
 
 @functools.cache
@@ -80,7 +84,8 @@ def _word_counts(passage: str) -> list[int]:
 
 
 if __name__ == "__main__":
+    passages = shelf()
     for measure in (signal, verdict, function_word_cosine):
-        found = {pair: auc(*pair, measure) for pair in itertools.permutations(passages(), 2)}
-        print(f"{measure.__name__}: AUC {statistics.fmean(found.values()):.2f}, fitted on the third author alone")
-        print(*(f"  {' against '.join(pair)}: {value:.2f}" for pair, value in found.items()), sep="\n")
+        results = aucs(passages, measure)
+        print(f"{measure.__name__}: AUC {statistics.fmean(results.values()):.3f}")
+        print(*(f"  {' against '.join(pair)}: {value:.2f}" for pair, value in results.items()), sep="\n")

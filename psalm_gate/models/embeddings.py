@@ -39,8 +39,11 @@ class Embedder:
             return {"digest": digest_of({path.name: digest_of_file(path) for path in _files(self._folder)})}
         return {"model": self.name, "revision": self._folder.name}
 
-    def embed(self, texts: list[str]) -> list[tuple[list[Span], Vectors]]:
-        """For each text, its tokens' places and vectors. A text too long for the model is read in parts."""
+    def embed(self, texts: list[str], early_layer: int | None = None) -> list[tuple[list[Span], Vectors]]:
+        """For each text, its tokens' places and vectors. A text too long for the model is read in parts.
+
+        With `early_layer`, each vector is followed by the token's state in that layer, which makes it twice as long.
+        """
         tokenizer, model = self._loaded
         import torch
 
@@ -55,7 +58,9 @@ class Embedder:
                 return_tensors="pt",
             )
             with torch.inference_mode():
-                states = model(input_ids=batch["input_ids"], attention_mask=batch["attention_mask"])[0].numpy()
+                result = model(batch["input_ids"], attention_mask=batch["attention_mask"], output_hidden_states=True)
+            early = result.hidden_states[: early_layer + 1][-1:] if early_layer else ()
+            states = torch.cat([result[0], *early], dim=-1).numpy()
             if not np.isfinite(states).all():
                 raise self._unusable("it gives NaN or infinite values.")
             parts = zip(batch["overflow_to_sample_mapping"].tolist(), batch["offset_mapping"].numpy(), strict=True)

@@ -12,7 +12,7 @@ import numpy as np
 from psalm_gate.models.embeddings import Vectors
 from psalm_gate.scoring.meaning.reading import Reading
 
-_UNRELATED, _SAME = 0.3, 0.6
+_SAME_MEANING, _LIKE_MEANING = (0.3, 0.6), (0.1, 0.4)
 """The cosines between which a pair of words goes from no match to a full one."""
 _GAP = 0.13
 """The cost of passing over a word of the output. Passing over the source is free: that is shortening."""
@@ -37,11 +37,21 @@ def aligned_share(source: Reading, output: Reading, weights: Vectors, order: Ord
 
     Chance is measured on the output read backwards, which has the same vocabulary, language and length.
     """
+    return _share(source, output, weights, _SAME_MEANING, *order.value)
+
+
+def analogous_share(source: Reading, output: Reading, weights: Vectors, order: Order) -> float:
+    """As `aligned_share`, where a boat may stand for an oven. Chance then finds much, so all of it is taken off."""
+    return _share(source, output, weights, _LIKE_MEANING, order.value[0], chance=1)
+
+
+def _share(
+    source: Reading, output: Reading, weights: Vectors, cosines: tuple[float, float], jump: float, chance: float
+) -> float:
     if not source or not output:
         return 0.0
-    matches = np.clip((source.cosines(output) - _UNRELATED) / (_SAME - _UNRELATED), 0, 1)
-    rewards = matches * (weights / weights.mean())[:, None]
-    jump, chance = order.value
+    none, full = cosines
+    rewards = np.clip((source.cosines(output) - none) / (full - none), 0, 1) * (weights / weights.mean())[:, None]
     forwards, backwards = (_best_alignment(each, jump) for each in (rewards, rewards[:, ::-1]))
     return max(forwards - chance * backwards, 0.0) / _words_to_follow(len(source), len(output))
 

@@ -1,8 +1,10 @@
-"""Finding sentences, names and copies, without a parser."""
+"""Finding sentences, speech, names and copies, without a parser."""
 
 import regex
 
 from psalm_gate.text import fold, words
+
+SPEECH = regex.compile(r"""(?s)[“„«].*?(?:[”“»]|$)|"[^"]*"|(?<!\w)[‘'](?![stn]\b).*?\W[’'](?!\w)""")
 
 _TITLE = r"\b(?:Mrs?|Ms|Dr|St|Dhr|Mevr|\p{Lu})\."
 _CLOSER = r"[\p{Quotation_Mark})]*"

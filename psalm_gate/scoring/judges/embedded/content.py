@@ -1,11 +1,13 @@
 """The four content evaluators, from how far the target follows the source's meanings. Names hardly count."""
 
+import math
+
 import numpy as np
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
-from psalm_gate.models.embeddings import Embedder
-from psalm_gate.scoring.judges.embedded.signals import Signal
-from psalm_gate.scoring.meaning.alignment import Order, aligned_share
+from psalm_gate.models.embeddings import Embedder, Vectors
+from psalm_gate.scoring.judges.embedded.signals import NoSignalError, Signal
+from psalm_gate.scoring.meaning.alignment import Order, aligned_share, analogous_share
 from psalm_gate.scoring.meaning.reading import Reading, read
 
 _EVENTS = {
@@ -41,34 +43,60 @@ _DETAILS = {
 
 _CUE_COSINE = 0.35
 _AROUND_CUE_WORDS = 11
-_ELSEWHERE_WEIGHT = 0.1
+_ELSEWHERE_WEIGHT = 0.3
+_SMALL_WORD, _PRIOR_WEIGHT = 3, 20
+"""In the units of a reading's weights, which are about letters."""
+_CHANCE_COSINE, _KIN_AMONG_WORDS = 0.3, 150
 
 
 def content_signals(model: Embedder, evaluator: str, source: str, target: str) -> dict[str, Signal]:
     ours, theirs = read(model, source), read(model, target)
+    if not ours or not theirs:
+        raise NoSignalError("The embedding model finds no words in a text.")
     if evaluator in _EVENTS:
-        return {name: _events(ours, theirs, order) for name, order in _EVENTS[evaluator].items()}
-    found = {name: _details(ours, theirs, read(model, cues)) for name, cues in _DETAILS[evaluator].items()}
+        return {
+            name: _following(f"{evaluator} {name}", ours, theirs, ours.weights(), order, "the source")
+            for name, order in _EVENTS[evaluator].items()
+        }
+    found = {name: _details(evaluator, ours, theirs, read(model, cues)) for name, cues in _DETAILS[evaluator].items()}
     return {name: signal for name, signal in found.items() if signal}
 
 
-def _events(source: Reading, target: Reading, order: Order) -> Signal:
-    share = aligned_share(source, target, source.weights(), order)
-    reasoning = f"Aligned share {share:.2f}: the target following the source {_ORDERS[order]}."
-    return Signal("phrases" if order is Order.PHRASES else "sentences", share, reasoning)
-
-
-def _details(source: Reading, target: Reading, cues: Reading) -> Signal | None:
+def _details(scale: str, source: Reading, target: Reading, cues: Reading) -> Signal | None:
     """None if the source says nothing of the kind."""
-    nearness = source.cosines(cues).max(axis=1) if source else np.zeros(1)
+    nearness = source.cosines(cues).max(axis=1)
     if nearness.max() < _CUE_COSINE:
         return None
     around = uniform_filter1d(maximum_filter1d(nearness, 3), _AROUND_CUE_WORDS)
     focus = np.where(around >= np.median(around), 1, _ELSEWHERE_WEIGHT)
-    share = aligned_share(source, target, source.weights() * focus, Order.PHRASES)
-    nearest = ", ".join(dict.fromkeys(source.words[place] for place in np.argsort(-nearness)[:4]))
+    nearest = ", ".join(dict.fromkeys(source.words[place] for place in np.argsort(-nearness * source.weights())[:4]))
+    part = f"the half of the source nearest to this subject (around: {nearest})"
+    return _following(scale, source, target, source.weights() * focus, Order.PHRASES, part)
+
+
+def _following(scale: str, source: Reading, target: Reading, weights: Vectors, order: Order, part: str) -> Signal:
+    """Shared words are cheap, unless they come in order. A borrowing shows in that words which differ mean alike."""
+    telling, shared = weights * (source.weights() > _SMALL_WORD), np.isin(source.words, target.words)
+    close, loose = aligned_share(source, target, weights, order), analogous_share(source, target, weights, order)
+    cosines = source.cosines(target) * ~np.isin(target.words, source.words)
+    # A long text has a near word for anything, so it must have several.
+    nearest = np.quantile(cosines, min(1, 1 - 1 / _KIN_AMONG_WORDS + 1 / len(target)), axis=1)
+    # A near-copy has hardly any words that differ, which must not count against it.
+    kinship = _mean(nearest, telling * ~shared, prior=max(_CHANCE_COSINE, close))
+    overlap = _mean(shared.astype(float), telling, prior=0)
+    measures = {
+        "close": math.sqrt(close),
+        "loose": math.sqrt(loose),
+        "kinship": kinship,
+        "stray": max(overlap - close, 0),
+    }
     reasoning = (
-        f"Aligned share {share:.2f}: the target following, {_ORDERS[Order.PHRASES]}, the half of the source "
-        f"nearest to this subject (around: {nearest})."
+        f"The target follows {part} {_ORDERS[order]}: beyond chance, {close:.2f} closely and {loose:.2f} by analogy. "
+        f"It has {overlap:.2f} of the telling words, and a mean cosine of {kinship:.2f} with the others."
     )
-    return Signal("phrases", share, reasoning)
+    return Signal(scale, measures, reasoning)
+
+
+def _mean(values: Vectors, weights: Vectors, prior: float) -> float:
+    """Drawn towards the `prior` where there are few words."""
+    return float((values @ weights + prior * _PRIOR_WEIGHT) / (weights.sum() + _PRIOR_WEIGHT))

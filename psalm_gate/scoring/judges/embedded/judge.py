@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from psalm_gate.digests import digest_of
+from psalm_gate.digests import digest_of, digest_of_file
 from psalm_gate.metrics import SIMILARITIES
 from psalm_gate.models.embeddings import Embedder, embedder
 from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.policy.rubric import Rubric
 from psalm_gate.records import Finding, Json, Judgement, Unscored
 from psalm_gate.scoring.judges.embedded.content import content_signals
+from psalm_gate.scoring.judges.embedded.habits import AXES_FILE, is_fitted_for
 from psalm_gate.scoring.judges.embedded.lexicon import lexicons
 from psalm_gate.scoring.judges.embedded.signals import NoSignalError, Signal, fitted
 from psalm_gate.scoring.judges.embedded.style import style_signals
@@ -18,7 +19,7 @@ from psalm_gate.scoring.meaning.prose import holds_copy
 from psalm_gate.scoring.paraphrase import paraphrase_identity
 from psalm_gate.text import words
 
-_METHOD = 2
+_METHOD = 3
 """Raise it with any change in this package's code that moves a score, so that cached scores are set aside."""
 
 _SCREEN = "A screen from counted style and aligned word meanings, not a reading of the texts."
@@ -35,7 +36,7 @@ class EmbeddedJudge:
         return {
             "kind": "embedded",
             "method": _METHOD,
-            "constants": digest_of([fitted(), lexicons()]),
+            "constants": digest_of([fitted(), lexicons(), digest_of_file(AXES_FILE)]),
             "meaning": paraphrase_identity(self._settings),
         }
 
@@ -62,9 +63,9 @@ class EmbeddedJudge:
 
 def signals(model: Embedder, evaluator: str, source: str, target: str) -> dict[str, Signal]:
     if evaluator == "writing_style":
-        return style_signals(source, target)
+        return style_signals(model if is_fitted_for(model) else None, source, target)
     if evaluator == "narrative_voice":
-        return voice_signals(source, target)
+        return voice_signals(model if is_fitted_for(model) else None, source, target)
     return content_signals(model, evaluator, source, target)
 
 

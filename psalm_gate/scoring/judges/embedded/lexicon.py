@@ -21,6 +21,7 @@ def lexicons() -> dict[str, dict[str, list[str]]]:
     return {code: {name: line.split() for name, line in classes.items()} for code, classes in written.items()}
 
 
+@functools.lru_cache(maxsize=1024)
 def language_of(text: str) -> str | None:
     """The language whose lexicon knows most of the text, or None if none knows enough."""
     found = words(text)

@@ -1,37 +1,40 @@
-"""What the embedded judge measures, and the fitted constants that turn a measurement into a level."""
+"""What the embedded judge measures, and the fitted constants that turn measurements into a level."""
 
 import bisect
 import functools
 import json
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
 
 from psalm_gate.records import Json
 
 FITTED_FILE = Path(__file__).with_name("fitted.json")
 
-Scale = Literal["style", "voice", "phrases", "sentences"]
-
 
 @functools.cache
 def fitted() -> Json:
-    """Written by `benchmarks/embedded/judge.py`: four `cuts` for each scale, and each style feature's `spread`."""
+    """Written by `benchmarks/embedded`: each scale's `weights` and four `cuts`, and each style count's `spread`."""
     constants: Json = json.loads(FITTED_FILE.read_text(encoding="utf-8"))
     return constants
 
 
 @dataclass(frozen=True)
 class Signal:
-    """One sub-dimension's measurement. A higher `likeness` is more alike, so a distance is given negated."""
+    """One sub-dimension's measurements. The signals of one scale all have the same ones."""
 
-    scale: Scale
-    likeness: float
+    scale: str
+    measures: Mapping[str, float]
     reasoning: str
 
     @property
+    def likeness(self) -> float:
+        weights: dict[str, float] = fitted()["scales"][self.scale]["weights"]
+        return sum(weights[name] * value for name, value in self.measures.items())
+
+    @property
     def level(self) -> int:
-        return bisect.bisect(fitted()["cuts"][self.scale], self.likeness)
+        return bisect.bisect(fitted()["scales"][self.scale]["cuts"], self.likeness)
 
 
 class NoSignalError(Exception):

@@ -1,39 +1,48 @@
-"""Narrative voice, from person, tense and words of thought in the narration."""
+"""Narrative voice, from person, tense, words of thought and grammar in the narration."""
 
 import math
 
-import regex
-
+from psalm_gate.models.embeddings import Embedder
+from psalm_gate.scoring.judges.embedded.habits import agreement
 from psalm_gate.scoring.judges.embedded.lexicon import count_classes, language_of, lexicons
 from psalm_gate.scoring.judges.embedded.signals import NoSignalError, Signal
+from psalm_gate.scoring.meaning.prose import SPEECH
+from psalm_gate.scoring.meaning.reading import read
 from psalm_gate.text import words
 
 Shares = dict[str, float]
 
 _FEWEST_WORDS = 25
-_SPEECH = regex.compile(r"""(?s)[“„«].*?(?:[”“»]|$)|"[^"]*"|(?<!\w)[‘'](?![stn]\b).*?\W[’'](?!\w)""")
 _PERSONS = ("first person", "second person", "third person")
 _THINKER_WITHIN_WORDS = 3
 _PLAINLY_PRESENT = 0.04
 """The share of the words at which a class marks the whole narration."""
 
 
-def voice_signals(source: str, target: str) -> dict[str, Signal]:
+def voice_signals(model: Embedder | None, source: str, target: str) -> dict[str, Signal]:
+    """Within one language, and with the `model` that the axes were fitted for, the narration's grammar weighs in."""
     ours, theirs = _voice(source), _voice(target)
-    return {name: _compare(ours[name], theirs[name]) for name in ours if ours[name] and theirs[name]}
+    grammar = None
+    if model and (language := language_of(source)) and language == language_of(target):
+        grammar = agreement("grammar", language, *(read(model, text).narration for text in (source, target)))
+    return {name: _compare(ours[name], theirs[name], grammar) for name in ours if ours[name] and theirs[name]}
 
 
-def _compare(source: Shares, target: Shares) -> Signal:
-    distance = max(abs(source[name] - target[name]) for name in source)
+def _compare(source: Shares, target: Shares, grammar: float | None) -> Signal:
+    gap = max(abs(source[name] - target[name]) for name in source)
     both = "; ".join(f"{name} {source[name]:.2f} in the source, {target[name]:.2f} in the target" for name in source)
-    return Signal("voice", -distance, f"Outside quoted speech, from 0 to 1: {both}. Largest gap {distance:.2f}.")
+    reasoning = f"Outside quoted speech, from 0 to 1: {both}. Largest gap {gap:.2f}."
+    if grammar is None:
+        return Signal("voice by counts", {"gap": gap}, reasoning)
+    remark = f" From -1 to 1, the narrators' grammar agrees {grammar:.2f}."
+    return Signal("voice", {"gap": gap, "grammar": grammar}, reasoning + remark)
 
 
 def _voice(text: str) -> dict[str, Shares]:
     """The measures are the same in each language, so a translation can be compared with its source."""
     if (language := language_of(text)) is None:
         raise NoSignalError("Person and tense are read only in English and Dutch prose.")
-    narration = words(_SPEECH.sub(" ", text))
+    narration = words(SPEECH.sub(" ", text))
     if len(narration) < _FEWEST_WORDS:
         raise NoSignalError(f"A text has under {_FEWEST_WORDS} words of narration outside quoted speech.")
     counts = count_classes(narration, language)
