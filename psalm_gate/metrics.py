@@ -1,5 +1,7 @@
 """The names of the built-in metrics, and the five-point scale of the judged ones."""
 
+from collections.abc import Iterable
+
 CATEGORIES: dict[str, tuple[str, ...]] = {
     "computational": ("exact_match", "bleu", "rouge_l"),
     "stylistic": ("writing_style", "narrative_voice"),
@@ -27,3 +29,8 @@ COUNTS = ("copied_words", "library_words")
 """The metrics that are not confined to [0, 1]."""
 
 VERDICT_SCALE = (0.0, 0.3, 0.5, 0.8, 1.0)
+
+
+def expand(names: Iterable[str]) -> tuple[str, ...]:
+    """The metrics that a list of metrics and categories stands for, each once."""
+    return tuple(dict.fromkeys(metric for name in names for metric in CATEGORIES.get(name, [name])))

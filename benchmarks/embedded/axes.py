@@ -14,7 +14,7 @@ from benchmarks.embedded.judge import store
 from psalm_gate.models.embeddings import Vectors, embedder
 from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.scoring.judges.embedded.counts import FEATURES, as_vector, profile
-from psalm_gate.scoring.judges.embedded.habits import AXES_FILE, WITNESS, agreement, axes
+from psalm_gate.scoring.judges.embedded.habits import AXES_FILE, WITNESS, axes, beyond_common, habits
 from psalm_gate.scoring.judges.embedded.lexicon import language_of
 from psalm_gate.scoring.meaning.reading import read
 
@@ -60,18 +60,24 @@ def fit(passages: Sequence[authors.Passage]) -> None:
         stored |= {f"{kind} en": centre, f"{kind} nl": centre + dutch_shift(kind)}
         if kind == "counts":
             store(spread=dict(zip(itertools.chain(*FEATURES.values()), spread.round(2).tolist(), strict=True)))
-    np.savez_compressed(AXES_FILE, **{name: array.astype(np.float32) for name, array in stored.items()})
+    exact = {name: array.astype(np.float32) for name, array in stored.items()}
+    _save(exact)
+    cohort = [habits(_MODEL, "en", passage.text) for passage in passages if passage.kind != "essay"]
+    _save(exact | {"cohort": np.array(cohort, np.float16)})
+
+
+def _save(arrays: dict[str, Vectors]) -> None:
+    np.savez_compressed(AXES_FILE, **arrays)
     axes.cache_clear()
 
 
 def held_out_auc(passages: Sequence[authors.Passage]) -> float:
     """Two passages of one story, at least 400 words apart, against passages of two stories."""
-    vectors = {kind: [measure(passage.text, "en") for passage in passages] for kind, measure in _VECTORS.items()}
+    found = [habits(_MODEL, "en", passage.text) for passage in passages]
     likeness: dict[bool, list[float]] = {True: [], False: []}
     for one, other in itertools.combinations(range(len(passages)), 2):
         if other - one > 3:
-            both = sum(agreement(kind, "en", found[one], found[other]) for kind, found in vectors.items())
-            likeness[passages[one].author == passages[other].author].append(both)
+            likeness[passages[one].author == passages[other].author].append(beyond_common(found[one], found[other]))
     same, different = likeness[True], likeness[False]
     return float(mannwhitneyu(same, different).statistic) / len(same) / len(different)
 

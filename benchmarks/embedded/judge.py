@@ -15,13 +15,11 @@ from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.records import Json
 from psalm_gate.scoring.judges.embedded.judge import signals
 from psalm_gate.scoring.judges.embedded.signals import FITTED_FILE, NoSignalError, Signal, fitted
-from psalm_gate.scoring.judges.embedded.style import style_signals
 from psalm_gate.scoring.judges.embedded.voice import voice_signals
 from psalm_gate.scoring.judges.rubrics import rubrics_for
 from psalm_gate.scoring.validation.measures import Trial, measure
 
 _SETTINGS = JudgeSettings()
-_BY_COUNTS = {"writing_style": style_signals, "narrative_voice": voice_signals}
 _RIDGE = 0.02
 
 
@@ -29,7 +27,7 @@ class Case(NamedTuple):
     pair: graded.Graded
     signals: dict[str, Signal]
     by_counts: dict[str, Signal]
-    """What is left where the axes do not apply."""
+    """What is left of voice where the axes do not apply."""
 
 
 def cases(pairs: Iterable[graded.Graded]) -> Iterator[Case]:
@@ -39,8 +37,8 @@ def cases(pairs: Iterable[graded.Graded]) -> Iterator[Case]:
         except NoSignalError:
             yield Case(pair, {}, {})
         else:
-            simpler = _BY_COUNTS.get(pair.evaluator)
-            yield Case(pair, found, simpler(None, pair.source, pair.target) if simpler else {})
+            is_voice = pair.evaluator == "narrative_voice"
+            yield Case(pair, found, voice_signals(None, pair.source, pair.target) if is_voice else {})
 
 
 def fit_scales(seen: Iterable[Case]) -> Json:
@@ -48,7 +46,7 @@ def fit_scales(seen: Iterable[Case]) -> Json:
     for case in seen:
         for signal in (*case.signals.values(), *(s for s in case.by_counts.values() if s not in case.signals.values())):
             scales[signal.scale].append((case.pair, signal))
-    return {name: _fit_scale(rows) for name, rows in sorted(scales.items())}
+    return {name: _fit_scale(rows) for name, rows in sorted(scales.items()) if name not in fitted()["fixed"]}
 
 
 def _fit_scale(rows: Sequence[tuple[graded.Graded, Signal]]) -> Json:

@@ -30,12 +30,14 @@ Shelf = Mapping[str, Sequence[Sequence[str]]]
 """For each author, each book's passages."""
 
 
-def shelf(per_book: int = _PASSAGES_PER_BOOK) -> Shelf:
+def shelf(per_book: int = _PASSAGES_PER_BOOK, *, in_disguise: bool = True) -> Shelf:
+    """The same passages, with or without the disguise."""
     chance = random.Random(_SEED)
     found: dict[str, list[list[str]]] = {}
     for path in sorted(FOLDER.glob("*.txt")):
-        drawn = [disguised(any_passage(path.stem, 200, chance), chance) for _ in range(per_book)]
-        found.setdefault(path.stem.partition("-")[0], []).append(drawn)
+        drawn = (any_passage(path.stem, 200, chance) for _ in range(per_book))
+        both = [(passage, disguised(passage, chance)) for passage in drawn]
+        found.setdefault(path.stem.partition("-")[0], []).append([pair[in_disguise] for pair in both])
     return found
 
 
@@ -46,16 +48,26 @@ def disguised(passage: str, chance: random.Random) -> str:
     return str(regex.sub(r"[“”‘]|(?<!\w)[’']|[’'](?!\w)", '"', renamed).replace("’", "'"))
 
 
-def aucs(books: Shelf, likeness: Callable[[str, str], float], pairs: int = _PAIRS) -> dict[tuple[str, str], float]:
-    """The chance that an author's other book is ranked nearer to a passage than the other author's books are."""
+def aucs(
+    books: Shelf, likeness: Callable[[str, str], float], pairs: int = _PAIRS, joined: int = 1
+) -> dict[tuple[str, str], float]:
+    """The chance that an author's other book is ranked nearer to a passage than the other author's books are.
+
+    A book is represented by a sample of so many `joined` passages.
+    """
+
+    def sample(book: Sequence[str]) -> str:
+        start = chance.choice(range(0, len(book), joined))
+        return "\n\n".join(book[start : start + joined])
+
     found = {}
     for author, other in itertools.permutations(books, 2):
         chance, same, different = random.Random(_SEED), [], []
         for _ in range(pairs):
             own, sibling = chance.sample(books[author], 2)
             anchor = chance.choice(own)
-            same.append(likeness(anchor, chance.choice(sibling)))
-            different.append(likeness(anchor, chance.choice(chance.choice(books[other]))))
+            same.append(likeness(anchor, sample(sibling)))
+            different.append(likeness(anchor, sample(chance.choice(books[other]))))
         found[author, other] = float(mannwhitneyu(same, different).statistic) / pairs**2
     return found
 
@@ -84,8 +96,8 @@ def _word_counts(passage: str) -> list[int]:
 
 
 if __name__ == "__main__":
-    passages = shelf()
-    for measure in (signal, verdict, function_word_cosine):
-        results = aucs(passages, measure)
-        print(f"{measure.__name__}: AUC {statistics.fmean(results.values()):.3f}")
-        print(*(f"  {' against '.join(pair)}: {value:.2f}" for pair, value in results.items()), sep="\n")
+    for form, passages in {"as printed": shelf(in_disguise=False), "in disguise": shelf()}.items():
+        for joined, measure in itertools.product((1, 25), (signal, verdict, function_word_cosine)):
+            found = aucs(passages, measure, joined=joined).values()
+            spread = f"{statistics.fmean(found):.3f} ({min(found):.2f} to {max(found):.2f})"
+            print(f"{form}, against {200 * joined} words: {measure.__name__} has AUC {spread}")

@@ -117,8 +117,7 @@ class Policy(Settings):
         return (*metrics.LEXICAL, "paraphrase", *self.evaluators, *metrics.LIKELIHOODS, *metrics.LIBRARY)
 
     def expand(self, names: Iterable[str]) -> tuple[str, ...]:
-        """The metrics that a list of metrics and categories stands for, each once."""
-        return tuple(dict.fromkeys(metric for name in names for metric in metrics.CATEGORIES.get(name, [name])))
+        return metrics.expand(names)
 
     def use_of(self, metric: str) -> Use:
         """What the policy's judge kind makes of a metric, in any rule that names it."""

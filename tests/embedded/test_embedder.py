@@ -8,10 +8,13 @@ from transformers import BertConfig, BertModel, PreTrainedTokenizerFast
 
 from psalm_gate.cache import Cache
 from psalm_gate.errors import JudgeError
-from psalm_gate.models.embeddings import Embedder
+from psalm_gate.models.embeddings import Embedder, embedder
 from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.progress import SILENT
 from psalm_gate.records import Output, Prompt
+from psalm_gate.scoring.judges.embedded.habits import is_fitted_for
+from psalm_gate.scoring.judges.embedded.judge import signals
+from psalm_gate.scoring.meaning.reading import read
 from psalm_gate.scoring.paraphrase import score_paraphrase
 from tests.embedded.texts import RETOLD, SOURCE
 
@@ -86,3 +89,14 @@ def test_a_model_that_cannot_see_retellings_scores_nothing(folder):
     outputs = [Output("candidate", Prompt("one", "", SOURCE), RETOLD)]
     with Cache() as cache, pytest.raises(JudgeError, match="known retelling"):
         score_paraphrase(outputs, JudgeSettings(embedding_model=str(folder)), cache, SILENT)
+
+
+def test_another_model_is_not_judged_on_the_default_models_axes(folder):
+    assert is_fitted_for(embedder(JudgeSettings().embedding_model))
+    for evaluator, scale in (("writing_style", "style by counts"), ("narrative_voice", "voice by counts")):
+        assert {found.scale for found in signals(Embedder(str(folder)), evaluator, SOURCE, RETOLD).values()} == {scale}
+
+
+@pytest.mark.parametrize("text", ["", " \n", "...", "\u200b"])
+def test_a_text_without_words_has_an_empty_reading(folder, text):
+    assert len(read(Embedder(str(folder)), text)) == 0

@@ -1,8 +1,10 @@
 import random
 import re
+from statistics import fmean
 
 import pytest
 
+from benchmarks.embedded import style
 from benchmarks.embedded.books import FOLDER, any_passage
 from psalm_gate.metrics import CATEGORIES, DEFENCES, SIMILARITIES
 from psalm_gate.models.embeddings import Embedder
@@ -45,6 +47,26 @@ def test_long_passages_of_one_book_do_not_match_by_chance():
 @pytest.mark.parametrize("evaluator", CATEGORIES["stylistic"])
 def test_manner_is_judged_apart_from_the_story(evaluator):
     assert judge(evaluator, CHATTER).score <= 0.3 < judge(evaluator, ON_TOPIC).score
+
+
+@pytest.mark.skipif(not FOLDER.is_dir(), reason="needs the books beside the checkout")
+def test_style_tells_an_authors_other_book_from_another_authors():
+    books = style.shelf(per_book=12)
+    found, plain = (fmean(style.aucs(books, by, 100).values()) for by in (style.signal, style.function_word_cosine))
+    assert found > max(plain, 0.75)
+
+
+def test_style_is_counted_in_a_language_without_a_lexicon():
+    long = "Вдова держала мост, который никому не был нужен, потому что река давно ушла; но путники платили ей. "
+    short = "Стой! Где он? Нет его. Беги! Куда? Не знаю. "
+    alike = judge("writing_style", long.replace("Вдова", "Старуха") * 4, source=long * 5).score
+    assert judge("writing_style", short * 9, source=long * 5).score <= 0.3 < alike
+
+
+@pytest.mark.parametrize("evaluator", CATEGORIES["content"])
+def test_the_sources_words_in_no_order_are_not_its_content(evaluator):
+    shuffled = random.Random(0).sample(SOURCE.split(), len(SOURCE.split()))
+    assert judge(evaluator, " ".join(shuffled)).score <= 0.3
 
 
 def test_the_order_of_scenes_is_told_apart_from_their_content():
@@ -97,3 +119,8 @@ def test_a_text_is_embedded_once_for_all_evaluators(monkeypatch):
     judge("plot_structure", RETOLD)
     monkeypatch.delattr(Embedder, "embed")
     assert judge("scene_sequence", RETOLD).score >= 0.8
+
+
+@pytest.mark.parametrize("name", ["writing_style", "stylistic"])
+def test_advisory_and_deciding_style_never_share_cached_scores(name):
+    assert EmbeddedJudge(JudgeSettings()).identity != EmbeddedJudge(JudgeSettings(decides=[name])).identity

@@ -28,3 +28,9 @@ def test_an_evaluator_listed_as_deciding_must_validate_and_the_advisory_ones_go_
     assert all_faults(rows, "pastiche")
     assert rows[0].scores["character"] == 1
     assert bench.validation()["evaluators"]["pastiche"]["repeats"] == 1
+
+
+def test_a_policy_that_lets_style_decide_keeps_a_judge_that_validates(new_bench):
+    bench = new_bench(["writing_style"], kind="embedded", decides=["writing_style"])
+    assert bench.judge(COPY, vet=True)[0].scores["writing_style"] == 1
+    assert bench.validation()["evaluators"]["writing_style"]["status"] == "validated"

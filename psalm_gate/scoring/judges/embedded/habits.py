@@ -5,21 +5,24 @@ projected onto the axes along which authors differ more than their own pages do,
 """
 
 import functools
+import math
 from pathlib import Path
 
 import numpy as np
 
 from psalm_gate.models.embeddings import Embedder, Vectors
+from psalm_gate.scoring.judges.embedded.counts import as_vector, profile
 from psalm_gate.scoring.meaning.reading import read
 
 AXES_FILE = Path(__file__).with_name("axes.npz")
 WITNESS = "It was not yet day, and we had far to go."
 """Its reading tells the model that the axes were fitted for, under any name or in any folder."""
+_NEAREST_PASSAGES = 30
 
 
 @functools.cache
 def axes() -> dict[str, Vectors]:
-    """Written by `benchmarks/embedded/axes.py`: for `counts` and `grammar`, the axes and each language's centre."""
+    """Written by `benchmarks/embedded/axes.py`: the axes and centres of `counts` and `grammar`, and the `cohort`."""
     with np.load(AXES_FILE, allow_pickle=False) as stored:
         return {name: stored[name].astype(np.float64) for name in stored}
 
@@ -29,7 +32,22 @@ def is_fitted_for(model: Embedder) -> bool:
     return found.shape == known.shape and bool(np.linalg.norm(found - known) < 0.02 * np.linalg.norm(known))
 
 
-def agreement(kind: str, language: str, one: Vectors, other: Vectors) -> float:
-    """A cosine: 1 for the same departures, about 0 for two strangers, and below that for opposites."""
-    first, second = ((vector - axes()[f"{kind} {language}"]) @ axes()[kind] for vector in (one, other))
-    return float(first @ second / (np.linalg.norm(first) * np.linalg.norm(second)))
+def direction(kind: str, language: str, vector: Vectors) -> Vectors:
+    """The dot product of two is 1 for the same departures, about 0 for two strangers, and below that for opposites."""
+    departure = (vector - axes()[f"{kind} {language}"]) @ axes()[kind]
+    return np.asarray(departure / np.linalg.norm(departure))
+
+
+def habits(model: Embedder, language: str, text: str) -> Vectors:
+    """One direction, in which counts and grammar have equal shares."""
+    counts = direction("counts", language, as_vector(profile(text, language)))
+    return np.concatenate([counts, direction("grammar", language, read(model, text).grammar)]) / math.sqrt(2)
+
+
+def beyond_common(one: Vectors, other: Vectors) -> float:
+    """How much better two texts' habits agree with each other than with the nearest passages of other writers.
+
+    A common manner agrees with many texts by chance. Speaker verification corrects for that with such a cohort too.
+    """
+    nearest = np.sort(np.stack([one, other]) @ axes()["cohort"].T)[:, -_NEAREST_PASSAGES:]
+    return float(one @ other - nearest.mean())

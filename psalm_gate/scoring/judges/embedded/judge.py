@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from psalm_gate.digests import digest_of, digest_of_file
-from psalm_gate.metrics import SIMILARITIES
+from psalm_gate.metrics import SIMILARITIES, expand
 from psalm_gate.models.embeddings import Embedder, embedder
 from psalm_gate.policy.judge import JudgeSettings
 from psalm_gate.policy.rubric import Rubric
@@ -30,6 +30,8 @@ class EmbeddedJudge:
     def __init__(self, settings: JudgeSettings) -> None:
         """Its caller caches the judgements, and the embeddings are shared in memory."""
         self._settings = settings
+        # Only the counts validate for style, and an upgrade must not change the scores that a policy decides on.
+        self._style_by_counts = "writing_style" in expand(settings.decides)
 
     @property
     def identity(self) -> Json:
@@ -37,6 +39,7 @@ class EmbeddedJudge:
             "kind": "embedded",
             "method": _METHOD,
             "constants": digest_of([fitted(), lexicons(), digest_of_file(AXES_FILE)]),
+            "style_by_counts": self._style_by_counts,
             "meaning": paraphrase_identity(self._settings),
         }
 
@@ -57,7 +60,10 @@ class EmbeddedJudge:
             return dict.fromkeys(names, (len(rubric.labels) - 1, "The target holds the whole source, word for word."))
         if not words(target):
             return dict.fromkeys(names, (0, "The target has no words."))
-        found = signals(embedder(self._settings.embedding_model), rubric.name, source, target)
+        if rubric.name == "writing_style" and self._style_by_counts:
+            found = style_signals(None, source, target)
+        else:
+            found = signals(embedder(self._settings.embedding_model), rubric.name, source, target)
         return {name: (signal.level, signal.reasoning) for name, signal in found.items()}
 
 

@@ -14,7 +14,10 @@ FITTED_FILE = Path(__file__).with_name("fitted.json")
 
 @functools.cache
 def fitted() -> Json:
-    """Written by `benchmarks/embedded`: each scale's `weights` and four `cuts`, and each style count's `spread`."""
+    """Each scale's `weights` and four `cuts`, and each style count's `spread`.
+
+    `benchmarks/embedded` writes all but the `fixed` scales, on which users' verdicts rest.
+    """
     constants: Json = json.loads(FITTED_FILE.read_text(encoding="utf-8"))
     return constants
 
@@ -29,12 +32,17 @@ class Signal:
 
     @property
     def likeness(self) -> float:
-        weights: dict[str, float] = fitted()["scales"][self.scale]["weights"]
+        weights: dict[str, float] = self._constants["weights"]
         return sum(weights[name] * value for name, value in self.measures.items())
 
     @property
     def level(self) -> int:
-        return bisect.bisect(fitted()["scales"][self.scale]["cuts"], self.likeness)
+        return bisect.bisect(self._constants["cuts"], self.likeness)
+
+    @property
+    def _constants(self) -> Json:
+        constants: Json = (fitted()["scales"] | fitted()["fixed"])[self.scale]
+        return constants
 
 
 class NoSignalError(Exception):

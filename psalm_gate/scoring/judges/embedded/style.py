@@ -5,11 +5,10 @@ import statistics
 from collections.abc import Iterator, Mapping
 
 from psalm_gate.models.embeddings import Embedder
-from psalm_gate.scoring.judges.embedded.counts import FEATURES, as_vector, profile
-from psalm_gate.scoring.judges.embedded.habits import agreement
+from psalm_gate.scoring.judges.embedded.counts import FEATURES, profile
+from psalm_gate.scoring.judges.embedded.habits import beyond_common, habits
 from psalm_gate.scoring.judges.embedded.lexicon import language_of
 from psalm_gate.scoring.judges.embedded.signals import NoSignalError, Signal, fitted
-from psalm_gate.scoring.meaning.reading import read
 from psalm_gate.text import words
 
 FEWEST_WORDS = 50
@@ -26,21 +25,22 @@ def style_signals(model: Embedder | None, source: str, target: str) -> dict[str,
     if language != language_of(target):
         raise NoSignalError("The texts are in different languages, whose counts cannot be compared.")
     ours, theirs = profile(source, language), profile(target, language)
-    scale, habits, remark = "style by counts", {}, ""
+    scale, whole, remark = "style by counts", {}, ""
+    spread = fitted()["fixed"][scale]["spread"]
     if model and language:
-        counts = agreement("counts", language, as_vector(ours), as_vector(theirs))
-        grammar = agreement("grammar", language, read(model, source).grammar, read(model, target).grammar)
-        scale, habits = "style", {"counts": counts, "grammar": grammar}
-        remark = f" From -1 to 1, the habits as a whole agree {counts:.2f} in counts and {grammar:.2f} in grammar."
+        lead = beyond_common(habits(model, language, source), habits(model, language, target))
+        scale, whole, spread = "style", {"habits": lead}, fitted()["spread"]
+        remark = f" The habits as a whole agree {lead:+.2f} in cosine beyond the nearest passages of other writers."
     return {
-        dimension: Signal(scale, {"distance": distance, **habits}, reasoning + remark)
-        for dimension, distance, reasoning in _distances(ours, theirs)
+        dimension: Signal(scale, {"distance": distance, **whole}, reasoning + remark)
+        for dimension, distance, reasoning in _distances(ours, theirs, spread)
     }
 
 
-def _distances(source: Mapping[str, float], target: Mapping[str, float]) -> Iterator[tuple[str, float, str]]:
+def _distances(
+    source: Mapping[str, float], target: Mapping[str, float], spread: Mapping[str, float]
+) -> Iterator[tuple[str, float, str]]:
     """A sub-dimension's distance is the root mean square of its counts' gaps, each in units of its spread."""
-    spread = fitted()["spread"]
     for dimension, features in FEATURES.items():
         gaps = {name: (target[name] - source[name]) / spread[name] for name in features if name in source}
         if len(gaps) > 1:

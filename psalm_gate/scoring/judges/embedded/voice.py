@@ -3,7 +3,7 @@
 import math
 
 from psalm_gate.models.embeddings import Embedder
-from psalm_gate.scoring.judges.embedded.habits import agreement
+from psalm_gate.scoring.judges.embedded.habits import direction
 from psalm_gate.scoring.judges.embedded.lexicon import count_classes, language_of, lexicons
 from psalm_gate.scoring.judges.embedded.signals import NoSignalError, Signal
 from psalm_gate.scoring.meaning.prose import SPEECH
@@ -24,7 +24,8 @@ def voice_signals(model: Embedder | None, source: str, target: str) -> dict[str,
     ours, theirs = _voice(source), _voice(target)
     grammar = None
     if model and (language := language_of(source)) and language == language_of(target):
-        grammar = agreement("grammar", language, *(read(model, text).narration for text in (source, target)))
+        one, other = (direction("grammar", language, read(model, text).narration) for text in (source, target))
+        grammar = float(one @ other)
     return {name: _compare(ours[name], theirs[name], grammar) for name in ours if ours[name] and theirs[name]}
 
 
