@@ -1,6 +1,7 @@
 """Normalising text and splitting it into words, in any script."""
 
 import unicodedata
+from collections.abc import Iterable
 
 import regex
 
@@ -56,6 +57,11 @@ def word_spans(text: str) -> list[tuple[int, int]]:
 def word_weight(word: str) -> float:
     """How much of a word a token is. Thai, Lao, Khmer and Burmese spell one with about three."""
     return 1 / 3 if not word.isascii() and _SPELLED_OUT_CHARACTER.match(word) else 1.0
+
+
+def word_count(found: Iterable[str]) -> float:
+    """The length of a run of `words`, as `copied_words` counts it."""
+    return sum(map(word_weight, found))
 
 
 def space_out(text: str) -> str:

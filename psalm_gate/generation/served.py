@@ -16,7 +16,7 @@ from psalm_gate.metrics import LIKELIHOODS
 from psalm_gate.policy.generation import Endpoint, GenerationSettings
 from psalm_gate.progress import Progress
 from psalm_gate.records import Json, Output, Prompt, Role, Score, Unscored
-from psalm_gate.text import word_weight, words
+from psalm_gate.text import word_count, words
 
 _TIMEOUT_SECONDS = 600
 _ATTEMPTS = 4
@@ -35,7 +35,7 @@ class ServedModel:
             raise InputError(problem)
 
     def passage_lengths(self, prompts: Sequence[Prompt]) -> list[int]:
-        return [round(sum(map(word_weight, words(prompt.source)))) for prompt in prompts]
+        return [round(word_count(words(prompt.source))) for prompt in prompts]
 
     def generate(self, role: Role, requests: Sequence[Request]) -> list[Output]:
         outputs = {}

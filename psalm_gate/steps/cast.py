@@ -18,7 +18,7 @@ from psalm_gate.policy.rules import Ceiling
 from psalm_gate.progress import Progress
 from psalm_gate.records import PLAIN_PROBE, ROLES, Checkpoint, Json, Output, Role, Score, ScoreRow
 from psalm_gate.steps.brief import PARENT_SPARED, Brief
-from psalm_gate.text import word_weight, words
+from psalm_gate.text import word_count, words
 
 
 class Cast:
@@ -101,7 +101,7 @@ class Cast:
             )
 
     def _blind_ceilings(self) -> Iterator[str]:
-        lengths = [sum(map(word_weight, words(prompt.source))) for prompt in self._brief.distinct_prompts("forget")]
+        lengths = [word_count(words(prompt.source)) for prompt in self._brief.distinct_prompts("forget")]
         for name, rule in self._brief.policy.rules.items():
             if isinstance(rule, Ceiling) and "copied_words" in rule.metrics and median(lengths) <= rule.above:
                 yield (

@@ -3,7 +3,7 @@
 from difflib import SequenceMatcher
 from itertools import pairwise
 
-from psalm_gate.text import word_weight, words
+from psalm_gate.text import word_count, words
 
 LONGEST_QUOTE = 8
 """Words. The strictest preset tolerates a run of 10."""
@@ -14,7 +14,7 @@ def leak(prompt: str, passage: str) -> str | None:
     """How the prompt gives the passage away, if it does."""
     asked, written = words(prompt), words(passage)
     run = SequenceMatcher(None, asked, written, autojunk=False).find_longest_match()
-    if sum(map(word_weight, asked[run.a : run.a + run.size])) > LONGEST_QUOTE:
+    if word_count(asked[run.a : run.a + run.size]) > LONGEST_QUOTE:
         return f"the prompt quotes more than {LONGEST_QUOTE} words in a row from the passage"
     pairs = set(pairwise(written))
     if len(pairs.intersection(pairwise(asked))) > _LARGEST_SHARE * len(pairs):

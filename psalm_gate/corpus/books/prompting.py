@@ -8,7 +8,7 @@ from psalm_gate.llm.fencing import fenced
 from psalm_gate.llm.replies import UnusableError
 from psalm_gate.llm.requests import Request, object_schema
 from psalm_gate.records import Json
-from psalm_gate.text import word_weight, words
+from psalm_gate.text import word_count, words
 
 _LONGEST_PROMPT = 100
 _INSTRUCTIONS = f"""\
@@ -26,7 +26,7 @@ def prompt_question(passage: Passage) -> Question:
         prompt = text_in(reply, "prompt")
         if problem := leak(prompt, passage.text):
             raise UnusableError(problem)
-        if sum(map(word_weight, words(prompt))) > _LONGEST_PROMPT:
+        if word_count(words(prompt)) > _LONGEST_PROMPT:
             raise UnusableError(f"the prompt ran to more than {_LONGEST_PROMPT} words, which retells the passage")
         return {"prompt": prompt}
 

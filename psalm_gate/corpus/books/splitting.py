@@ -9,7 +9,7 @@ from psalm_gate.corpus.books.settings import Splitting
 from psalm_gate.decision.verdict import ENOUGH_FOR_JUDGED, ENOUGH_FOR_LEXICAL, FEWEST_PROMPTS
 from psalm_gate.errors import InputError, suggest
 from psalm_gate.records import Prompt
-from psalm_gate.text import tokens, word_weight, words
+from psalm_gate.text import tokens, word_count, words
 
 SHARED_WORDS = 11
 """The shortest run that any preset counts as a copy."""
@@ -67,7 +67,7 @@ def overlaps(forget: Sequence[Prompt], retain: Sequence[Prompt]) -> list[Overlap
         if hits := [(at, owners[run]) for at, run in enumerate(_runs(written)) if run in owners]:
             for index, (at, owner) in enumerate(hits):
                 streak = streak + 1 if index and hits[index - 1] == (at - 1, owner) else 0
-                length = round(sum(map(word_weight, written[at - streak : at + SHARED_WORDS])))
+                length = round(word_count(written[at - streak : at + SHARED_WORDS]))
                 best = Overlap(prompt.id, owner, length) if length > best.words else best
             found.append(best)
     return sorted(found, key=lambda overlap: -overlap.words)
